@@ -1,0 +1,51 @@
+import type { Definitions } from './definitions.ts';
+import type { Scope } from './scope.ts';
+import type { ClassSymbol } from './symbols.ts';
+import type { Constraint, Type } from './types.ts';
+
+/** What the operations on types need to know of the compile that they are part of. */
+export interface Env {
+  readonly defs: Definitions;
+  /** What the sources add to each package. It is kept apart, since the packages of the library outlive the compile. */
+  readonly sourcePackages: Map<ClassSymbol, Scope>;
+  readonly solver: Solver;
+}
+
+export function newEnv(defs: Definitions): Env {
+  return { defs, sourcePackages: new Map(), solver: new Solver() };
+}
+
+/** Changes the constraints of type variables, keeping a trail so that a comparison that fails can leave no trace. */
+export class Solver {
+  readonly #trail: { readonly constraint: Constraint; readonly before: Constraint }[] = [];
+  /** How deeply comparisons of types are nested; recursive bounds can make that endless. */
+  depth = 0;
+  /** The comparisons under way beyond a depth at which they may be going round in circles. */
+  readonly pending: (readonly [Type, Type])[] = [];
+
+  get mark(): number {
+    return this.#trail.length;
+  }
+
+  update(constraint: Constraint, change: Partial<Constraint>): void {
+    this.#trail.push({ constraint, before: { ...constraint } });
+    Object.assign(constraint, change);
+  }
+
+  undoTo(mark: number): void {
+    for (let index = this.#trail.length - 1; index >= mark; index--) {
+      Object.assign(this.#trail[index].constraint, this.#trail[index].before);
+    }
+    if (this.#trail.length > mark) this.#trail.length = mark;
+  }
+
+  /** Answers a question without keeping what it did to any variable. */
+  probe<T>(question: () => T): T {
+    const mark = this.mark;
+    try {
+      return question();
+    } finally {
+      this.undoTo(mark);
+    }
+  }
+}
