@@ -16,8 +16,9 @@ const LAYERS = {
   runner: [],
   lib: ['workers', 'runner', 'service', 'packs'],
   routes: ['lib'],
-  embed: ['service'],
-  cli: ['service', 'packs'],
+  embed: [],
+  node: ['service', 'packs'],
+  cli: ['node', 'service', 'packs'],
 };
 
 /** These run in a worker and in Node alike, so they touch neither the DOM nor Node. */
@@ -32,8 +33,8 @@ function layerRules([layer, allowed]) {
       message: `src/${layer} may import ${allowed.join(', ') || 'no other folder'}.`,
     },
   ];
-  if (layer !== 'cli')
-    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src/cli uses Node.' });
+  if (!['node', 'cli'].includes(layer))
+    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src/node and src/cli use Node.' });
   return {
     files: [`src/${layer}/**`],
     rules: {

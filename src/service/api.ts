@@ -1,0 +1,75 @@
+/** The types of Rosin's public API. */
+
+export interface Fiddle {
+  /** Text by file name: Scala sources, `index.html`, style sheets and JavaScript files. */
+  readonly files: Readonly<Record<string, string>>;
+  readonly title?: string;
+}
+
+/** Counted from 1; columns are UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A range of a file, and the position in it at which a message aims: the name in `a.name(b)`. */
+export interface Place extends Position {
+  readonly file: string;
+  readonly start: Position;
+  /** Exclusive. */
+  readonly end: Position;
+}
+
+/** A problem that belongs to no place, such as a damaged pack, is put at the start of the first Scala file. */
+export interface Diagnostic extends Place {
+  readonly severity: 'error' | 'warning';
+  /** Stable across versions. `internal` is a fault of Rosin's own. */
+  readonly code: string;
+  readonly message: string;
+  readonly related?: readonly (Place & { readonly message: string })[];
+  /** Text that mends the problem when it replaces the range. */
+  readonly replacement?: string;
+}
+
+export type ModuleKind = 'none' | 'es' | 'commonjs';
+
+export interface CheckResult {
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface BuildResult extends CheckResult {
+  /** Text or bytes by file name. `main.js` runs the main class. Absent after an error. */
+  readonly output?: Record<string, string | Uint8Array>;
+  readonly moduleKind?: ModuleKind;
+  /** The `jsDependency` files and URLs, in the order in which they must run before `main.js`. */
+  readonly scripts?: readonly string[];
+  /** Every object that could be the main class. */
+  readonly mainClasses?: readonly string[];
+}
+
+export interface BuildOptions {
+  /** Directives without their `//> using`, such as `mainClass app.Main`. They win over those in the sources. */
+  readonly using?: readonly string[];
+  /** Adds `main.js.map` to the output. */
+  readonly sourceMap?: boolean;
+  /** Browsers cannot load CommonJS, so this links as if `jsModuleKind commonjs` were not there. */
+  readonly forBrowser?: boolean;
+}
+
+export type Phase = 'load' | 'compile' | 'link';
+
+export interface CompilerOptions {
+  /** Checks the IR that the compiler makes, and reports what is wrong with it as an internal error. */
+  readonly checkIr?: boolean;
+  /** Called while packs load, with the bytes read and the bytes wanted. */
+  readonly onProgress?: (loaded: number, total: number) => void;
+  /** Called after each phase with the milliseconds that it took. */
+  readonly onPhase?: (phase: Phase, milliseconds: number) => void;
+}
+
+/** Neither method rejects: every failure is a diagnostic. */
+export interface Compiler {
+  build(fiddle: Fiddle, options?: BuildOptions): Promise<BuildResult>;
+  /** All the compiler's diagnostics, without linking. */
+  check(fiddle: Fiddle, options?: Pick<BuildOptions, 'using'>): Promise<CheckResult>;
+}

@@ -1,0 +1,167 @@
+/** Turns a fiddle's directives into its settings. Where two directives set the same thing, the later one wins. */
+import { type CatalogueEntry, SCALA_JS_VERSION, SCALA_VERSION } from '../packs/catalogue.ts';
+import type { Diagnostic, Fiddle, ModuleKind } from './api.ts';
+import { type Directive, findDirectives, type Word } from './directives.ts';
+import { filesOfKind } from './fiddle.ts';
+import { resolveLibraries } from './libraries.ts';
+import { errorAt, warningAt } from './problems.ts';
+import { orderScripts, type ScriptDependency } from './scripts.ts';
+
+interface Choices {
+  mainClass?: Word;
+  /** Absent where the linker is to choose. */
+  moduleKind?: ModuleKind;
+  splitStyle?: 'fewestmodules' | 'smallestmodules';
+  semantics?: 'default' | 'compliant';
+  fatalWarnings?: boolean;
+}
+
+export interface Settings extends Readonly<Choices> {
+  readonly libraries: readonly CatalogueEntry[];
+  readonly scripts: readonly string[];
+}
+
+/** The file that diagnostics name when the directive came from the command line or the API. */
+const OVERRIDES_FILE = '<options>';
+const FATAL_WARNINGS = /^-(Werror|Xfatal-warnings)$/;
+/** Options that ask for what Rosin does anyway. */
+const HARMLESS_OPTIONS = /^(-deprecation|-feature|-unchecked|-language:.*|-encoding|utf-?8)$/i;
+
+export function readSettings(
+  { files }: Fiddle,
+  overrides: readonly string[] = [],
+): { settings: Settings; diagnostics: Diagnostic[] } {
+  const reader = new SettingsReader();
+  const sources = filesOfKind(files, 'scala');
+  sources.push([OVERRIDES_FILE, overrides.map((line) => `//> using ${line}`).join('\n')]);
+  for (const [file, text] of sources) findDirectives(file, text).forEach((directive) => reader.read(directive));
+
+  const { choices, dependencies, scripts, diagnostics } = reader;
+  const libraries = resolveLibraries(dependencies, diagnostics);
+  return { settings: { ...choices, libraries, scripts: orderScripts(scripts, files, diagnostics) }, diagnostics };
+}
+
+class SettingsReader {
+  readonly choices: Choices = {};
+  readonly dependencies: Word[] = [];
+  readonly scripts: ScriptDependency[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+
+  read(directive: Directive): void {
+    const { key, values } = directive;
+    switch (key.text) {
+      case 'dep':
+      case 'deps':
+      case 'dependency':
+      case 'dependencies':
+      case 'lib':
+      case 'libs':
+      case 'test.dep':
+      case 'test.deps':
+        if (values.length === 0) this.invalid(key, `${key.text} needs a library, as group::name::version.`);
+        this.dependencies.push(...values);
+        break;
+      case 'jsDependency':
+        this.readScript(directive);
+        break;
+      case 'mainClass':
+      case 'main-class':
+        this.choices.mainClass = this.single(directive);
+        break;
+      case 'jsModuleKind':
+        this.choices.moduleKind = this.readModuleKind(directive);
+        break;
+      case 'jsModuleSplitStyleStr':
+        this.choices.splitStyle = this.oneOf(directive, ['fewestmodules', 'smallestmodules']);
+        break;
+      case 'jsSemantics':
+        this.choices.semantics = this.oneOf(directive, ['default', 'compliant']);
+        break;
+      case 'option':
+      case 'options':
+      case 'scalacOption':
+      case 'scalacOptions':
+        values.forEach((option) => this.readOption(option));
+        break;
+      case 'scala':
+        this.readScalaVersion(directive);
+        break;
+      case 'jsVersion':
+        if (this.single(directive)?.text !== SCALA_JS_VERSION)
+          this.ignored(key, `Rosin is Scala.js ${SCALA_JS_VERSION}.`);
+        break;
+      case 'platform':
+      case 'platforms':
+        if (!values.some(({ text }) => /^(scala[-.]?)?js$/i.test(text)))
+          this.ignored(key, 'Rosin compiles for Scala.js.');
+        break;
+      case 'jsMode':
+        if (/full|release/.test(this.oneOf(directive, ['fast', 'full', 'dev', 'release']) ?? '')) {
+          this.ignored(key, 'Rosin has no optimizer yet, so the output is that of jsMode fast.');
+        }
+        break;
+      case 'jsEmitWasm':
+      case 'wasm':
+        if (values.length === 0 || this.oneOf(directive, ['true', 'false']) === 'true') {
+          this.diagnostics.push(errorAt(key.place, 'unsupported', 'Rosin cannot emit WebAssembly yet.'));
+        }
+        break;
+      case 'jsDom':
+      case 'test.jsDependency':
+        break;
+      default:
+        this.ignored(key, `The directive '${key.text}' has no effect in Rosin.`);
+    }
+  }
+
+  private readScript({ key, values: [script, keyword, ...dependsOn] }: Directive): void {
+    if (script && (!keyword || (keyword.text === 'dependsOn' && dependsOn.length > 0))) {
+      this.scripts.push({ script, dependsOn });
+    } else {
+      this.invalid(keyword ?? key, 'Write one script on each line: jsDependency FILE-OR-URL [dependsOn FILE...]');
+    }
+  }
+
+  private readModuleKind(directive: Directive): ModuleKind | undefined {
+    const synonyms = { nomodule: 'none', esmodule: 'es', common: 'commonjs' } as const;
+    const synonym = Object.entries(synonyms).find(([word]) => word === directive.values[0]?.text.toLowerCase());
+    return synonym?.[1] ?? this.oneOf(directive, ['none', 'es', 'commonjs']);
+  }
+
+  private readOption(option: Word): void {
+    if (FATAL_WARNINGS.test(option.text)) this.choices.fatalWarnings = true;
+    else if (!HARMLESS_OPTIONS.test(option.text))
+      this.ignored(option, `The option ${option.text} has no effect in Rosin.`);
+  }
+
+  private readScalaVersion({ key, values: [version] }: Directive): void {
+    if (!version) this.invalid(key, 'scala needs a version, such as 2.13.');
+    else if (/^3(\.|$)/.test(version.text)) {
+      this.diagnostics.push(
+        errorAt(version.place, 'unsupported', 'Rosin cannot compile Scala 3 yet, only Scala 2.13.'),
+      );
+    } else if (!/^2(\.13(\..*)?)?$/.test(version.text))
+      this.ignored(version, `Rosin compiles this as Scala ${SCALA_VERSION}.`);
+  }
+
+  private single({ key, values }: Directive): Word | undefined {
+    if (values.length === 1) return values[0];
+    this.invalid(values[1] ?? key, `${key.text} takes one value.`);
+    return undefined;
+  }
+
+  private oneOf<Choice extends string>(directive: Directive, choices: readonly Choice[]): Choice | undefined {
+    const value = this.single(directive);
+    const choice = choices.find((candidate) => candidate === value?.text.toLowerCase());
+    if (value && !choice) this.invalid(value, `${directive.key.text} is one of: ${choices.join(', ')}.`);
+    return choice;
+  }
+
+  private invalid({ place }: Word, message: string): void {
+    this.diagnostics.push(errorAt(place, 'invalid-directive', message));
+  }
+
+  private ignored({ place }: Word, message: string): void {
+    this.diagnostics.push(warningAt(place, 'ignored-directive', message));
+  }
+}
