@@ -74,7 +74,8 @@ export class Reporter {
     for (const { problem, source, span } of this.reports) {
       const { severity, code, related = [] } = problem;
       const place = `${source.name}:${span.point}:${severity === 'error' ? '' : code}`;
-      if (!byPlace.has(place)) byPlace.set(place, { severity, code, message: problem.explain(), source, span, related });
+      if (!byPlace.has(place))
+        byPlace.set(place, { severity, code, message: problem.explain(), source, span, related });
     }
     return [...byPlace.values()];
   }

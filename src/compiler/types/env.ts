@@ -1,7 +1,7 @@
 import type { Definitions } from './definitions.ts';
 import type { Scope } from './scope.ts';
 import type { ClassSymbol } from './symbols.ts';
-import type { Constraint, Type } from './types.ts';
+import type { Constraint } from './types.ts';
 
 /** What the operations on types need to know of the compile that they are part of. */
 export interface Env {
@@ -20,8 +20,7 @@ export class Solver {
   readonly #trail: { readonly constraint: Constraint; readonly before: Constraint }[] = [];
   /** How deeply comparisons of types are nested; recursive bounds can make that endless. */
   depth = 0;
-  /** The comparisons under way beyond a depth at which they may be going round in circles. */
-  readonly pending: (readonly [Type, Type])[] = [];
+  skolemCount = 0;
 
   get mark(): number {
     return this.#trail.length;

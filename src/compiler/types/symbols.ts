@@ -171,6 +171,13 @@ export class TermSymbol extends TypedDefinition {
   readonly kind = 'term';
   /** Of an object or a package. */
   moduleClass: ClassSymbol | undefined = undefined;
+  /** For a definition whose result type is inferred: its type with a wildcard for that result. */
+  declaredShape: (() => Type) | undefined = undefined;
+
+  /** Enough of the type to compare parameters, without typing a body. */
+  get shape(): Type {
+    return this.declaredShape && !this.hasInfo ? this.declaredShape() : this.info;
+  }
 
   get isConstructor(): boolean {
     return this.name === Name.constructor;
@@ -185,6 +192,8 @@ export class TypeSymbol extends TypedDefinition {
   readonly kind = 'type';
   /** The parameters of a definition in source, which can be asked for while its bounds are being completed. */
   declaredTypeParams: readonly TypeSymbol[] | undefined = undefined;
+  /** Orders the skolems of a compile, so that those made inside an expression can be told from those outside. */
+  serial = 0;
   /** The type that refers to this symbol with no prefix and no arguments. */
   readonly ref: TypeRef = { kind: 'ref', prefix: undefined, symbol: this, args: none };
 
@@ -291,7 +300,11 @@ interface ClassCache {
 }
 
 /** An object or a package together with its class. `flags` go to both, except Implicit, which is the term's. */
-export function newModule(name: string, owner: Sym | undefined, flags: Flags): TermSymbol & { moduleClass: ClassSymbol } {
+export function newModule(
+  name: string,
+  owner: Sym | undefined,
+  flags: Flags,
+): TermSymbol & { moduleClass: ClassSymbol } {
   const moduleClass = new ClassSymbol(name, owner, (flags | Flag.Module | Flag.Final) & ~Flag.Implicit);
   const module = Object.assign(new TermSymbol(name, owner ?? moduleClass, flags | Flag.Module), { moduleClass });
   const prefix = owner?.kind === 'class' && !module.isStatic ? owner.thisType : undefined;

@@ -130,8 +130,9 @@ export interface Constraint {
   lower: readonly Type[];
   upper: readonly Type[];
   instance: Type | undefined;
-  /** Whether its lower bounds may be numeric types that only conform weakly, as `Int` and `Double` in `List(1, 2.0)`. */
-  numeric: boolean;
+  /** Bounds that need only hold weakly: `List(1, 2.0)` has the one lower bound `Double`. */
+  numericLower: Type | undefined;
+  numericUpper: Type | undefined;
 }
 
 /** The part of an expected type that is not known. It never leaves the typer. */

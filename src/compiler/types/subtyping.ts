@@ -1,0 +1,294 @@
+/**
+ * Conformance of types.
+ *
+ * A comparison first settles what is unknown on either side (wildcards, errors, type variables), then asks what the
+ * right side demands, and last climbs from the left side towards its supertypes. Comparing with a type variable
+ * always succeeds by recording a bound; a comparison that fails takes back all that it recorded.
+ */
+import { sameConstant } from './constants.ts';
+import type { Env } from './env.ts';
+import { skolemize } from './existentials.ts';
+import { Flag } from './flags.ts';
+import { baseType, isSubClass } from './hierarchy.ts';
+import { findTerms, findType } from './members.ts';
+import { appliedType, asSeenFrom, memberType, substitute, substituteThis } from './substitution.ts';
+import type { ClassSymbol, Sym, TypeSymbol } from './symbols.ts';
+import { renameSymbols } from './type-map.ts';
+import { addBound, newTypeVars, solve, withinBounds } from './type-vars.ts';
+import {
+  type ExistentialType,
+  refTo,
+  type SingleType,
+  type ThisType,
+  type Type,
+  type TypeRef,
+  typeRef,
+} from './types.ts';
+import {
+  asBounds,
+  boundsOf,
+  dealias,
+  dealiasOnce,
+  isAbstractRef,
+  isSingleton,
+  resolved,
+  typeParamsOf,
+  underlyingOf,
+} from './views.ts';
+
+/** Recursive bounds can expand for ever; no comparison that people write is nested this deeply. */
+const maxDepth = 100;
+
+export function isSubType(env: Env, left: Type, right: Type): boolean {
+  if (left === right) return true;
+  const { solver } = env;
+  if (solver.depth >= maxDepth) return false;
+  const mark = solver.mark;
+  solver.depth++;
+  try {
+    if (compare(env, resolved(env, left), resolved(env, right))) return true;
+    solver.undoTo(mark);
+    return false;
+  } finally {
+    solver.depth--;
+  }
+}
+
+export function isSameType(env: Env, left: Type, right: Type): boolean {
+  if (isIdentical(left, right)) return true;
+  const mark = env.solver.mark;
+  if (isSubType(env, left, right) && isSubType(env, right, left)) return true;
+  env.solver.undoTo(mark);
+  return false;
+}
+
+/** Equal without looking anything up. It spares nested invariant arguments an exponential comparison. */
+function isIdentical(left: Type, right: Type): boolean {
+  if (left === right) return true;
+  if (left.kind !== 'ref' || right.kind !== 'ref' || left.symbol !== right.symbol) return false;
+  if (left.prefix !== right.prefix || left.args.length !== right.args.length) return false;
+  return left.args.every((arg, index) => isIdentical(arg, right.args[index]));
+}
+
+function compare(env: Env, left: Type, right: Type): boolean {
+  if (left === right || left.kind === 'error' || right.kind === 'error') return true;
+  if (right.kind === 'wildcard') return !right.bounds || isSubType(env, left, right.bounds.upper);
+  if (left.kind === 'wildcard') return !left.bounds || isSubType(env, left.bounds.lower, right);
+  if (left.kind === 'annotated') return isSubType(env, left.underlying, right);
+  if (right.kind === 'annotated') return isSubType(env, left, right.underlying);
+  if (right.kind === 'var') return addBound(env, right, left, 'lower');
+  if (left.kind === 'var') return addBound(env, left, right, 'upper');
+
+  const { defs } = env;
+  if (left.kind === 'ref') {
+    if (left.symbol === defs.nothing.symbol) return true;
+    if (right.kind === 'ref' && sameConstructor(env, left, right) && argumentsConform(env, left, right)) return true;
+  }
+  if (right.kind === 'ref' && (right.symbol === defs.any.symbol || right.symbol === defs.javaObject.symbol))
+    return true;
+
+  const plainLeft = dealiasOnce(env, left);
+  const plainRight = dealiasOnce(env, right);
+  if (plainLeft !== left || plainRight !== right) return isSubType(env, plainLeft, plainRight);
+  if (left.kind === 'poly' || right.kind === 'poly' || isConstructor(left)) return polyConforms(env, left, right);
+  return meetsDemand(env, left, right);
+}
+
+function isConstructor(type: Type): boolean {
+  return type.kind === 'ref' && type.args.length === 0 && type.symbol.typeParams.length > 0;
+}
+
+function sameConstructor(env: Env, left: TypeRef, right: TypeRef): boolean {
+  if (!left.prefix || !right.prefix) return left.symbol === right.symbol;
+  // Two abstract members of one name on one prefix are one type, though each was found in another class.
+  const sameMember =
+    left.symbol === right.symbol ||
+    (left.symbol.name === right.symbol.name && isAbstractRef(left) && isAbstractRef(right));
+  return sameMember && (right.symbol.is(Flag.Java) || isSubType(env, left.prefix, right.prefix));
+}
+
+function argumentsConform(env: Env, left: TypeRef, right: TypeRef): boolean {
+  if (left.args.length !== right.args.length) return false;
+  return left.args.length === 0 || conformByVariance(env, left.args, right.args, right.symbol.typeParams);
+}
+
+export function conformByVariance(
+  env: Env,
+  left: readonly Type[],
+  right: readonly Type[],
+  params: readonly TypeSymbol[],
+): boolean {
+  const mark = env.solver.mark;
+  const conforms = left.every((arg, index) => {
+    const variance = params[index]?.variance ?? 0;
+    if (variance === 0) return isSameType(env, arg, right[index]);
+    return variance > 0 ? isSubType(env, arg, right[index]) : isSubType(env, right[index], arg);
+  });
+  if (!conforms) env.solver.undoTo(mark);
+  return conforms;
+}
+
+/** Type constructors and generic methods: both are applied to the same parameters. */
+function polyConforms(env: Env, left: Type, right: Type): boolean {
+  const leftParams = typeParamsOf(env, left);
+  const rightParams = typeParamsOf(env, right);
+  if (leftParams.length !== rightParams.length) {
+    // `[X] =>> Nothing` and `[X] =>> Any` are the bounds of a constructor that declares none.
+    if (left.kind === 'poly' && rightParams.length === 0) return isSubType(env, left.result, env.defs.nothing);
+    return right.kind === 'poly' && leftParams.length === 0 && isSubType(env, env.defs.any, right.result);
+  }
+  if (left.kind === 'poly' && right.kind === 'poly' && isMethodic(left.result)) {
+    const boundsConform = leftParams.every((param, index) =>
+      isSubType(env, renameSymbols(env, rightParams[index].info, rightParams, leftParams), param.info),
+    );
+    if (!boundsConform) return false;
+  }
+  const args = (left.kind === 'poly' || right.kind !== 'poly' ? leftParams : rightParams).map(refTo);
+  return isSubType(env, appliedType(env, left, args), appliedType(env, right, args));
+}
+
+function isMethodic(type: Type): boolean {
+  return type.kind === 'method' || type.kind === 'nullary';
+}
+
+function meetsDemand(env: Env, left: Type, right: Type): boolean {
+  switch (right.kind) {
+    case 'ref':
+      if (right.symbol.kind === 'class') return conformsToClass(env, left, right, right.symbol);
+      return conformsToLowerBound(env, left, right) || climb(env, left, right);
+    case 'single':
+    case 'this':
+      return conformsToSingleton(env, left, right);
+    case 'super':
+      return isSubType(env, left, right.thisType);
+    case 'constant':
+      return left.kind === 'constant' ? sameConstant(left.constant, right.constant) : climb(env, left, right);
+    case 'refined': {
+      const { parents, refinement } = right;
+      if (!parents.every((parent) => isSubType(env, left, parent))) return false;
+      if (!refinement || isNull(env, left)) return true;
+      const self = left.kind === 'existential' ? skolemize(env, left) : left;
+      return (
+        refinement.decls.all.every((member) => providesMember(env, self, member, refinement)) || climb(env, left, right)
+      );
+    }
+    case 'existential':
+      return conformsToExistential(env, skolemize(env, left), right) || climb(env, left, right);
+    case 'method':
+      if (left.kind !== 'method' || left.params.length !== right.params.length) return false;
+      return (
+        left.params.every((param, index) => isSameType(env, param.info, right.params[index].info)) &&
+        isSubType(env, left.result, renameSymbols(env, right.result, right.params, left.params))
+      );
+    case 'nullary':
+      return left.kind !== 'method' && isSubType(env, left.kind === 'nullary' ? left.result : left, right.result);
+    case 'bounds': {
+      const { lower, upper } = asBounds(left);
+      return isSubType(env, right.lower, lower) && isSubType(env, upper, right.upper);
+    }
+    default:
+      return false;
+  }
+}
+
+function isNull(env: Env, type: Type): boolean {
+  return type.kind === 'ref' && type.symbol === env.defs.null.symbol;
+}
+
+function conformsToClass(env: Env, left: Type, right: TypeRef, target: ClassSymbol): boolean {
+  const { defs } = env;
+  if (target === defs.singleton.symbol && isSingleton(env, left)) return true;
+  if (left.kind === 'ref' && left.symbol.kind === 'class') {
+    if (isNull(env, left)) return target !== defs.nothing.symbol && !isSubClass(target, defs.anyVal.symbol);
+    if (left.symbol === target) return false;
+    const base = baseType(env, left, target);
+    return base !== undefined && isSubType(env, base, right);
+  }
+  if (climb(env, left, right)) return true;
+  // `Box[A] with Box[B]` is a `Box[A with B]`, though neither parent is.
+  const merged = left.kind === 'refined' && right.args.length > 0 ? baseType(env, left, target) : undefined;
+  return merged !== undefined && isSubType(env, merged, right);
+}
+
+function conformsToLowerBound(env: Env, left: Type, right: TypeRef): boolean {
+  const { lower } = boundsOf(env, right);
+  return !(lower.kind === 'ref' && lower.symbol === env.defs.nothing.symbol) && isSubType(env, left, lower);
+}
+
+function conformsToSingleton(env: Env, left: Type, right: SingleType | ThisType): boolean {
+  if (left.kind === 'single' && right.kind === 'single' && left.symbol.name === right.symbol.name) {
+    const samePath =
+      left.prefix && right.prefix ? isSubType(env, left.prefix, right.prefix) : left.symbol === right.symbol;
+    if (samePath) return true;
+  }
+  const underlying = dealias(env, underlyingOf(env, right));
+  if (isNull(env, left)) return isSubType(env, left, underlying);
+  // An object is the only value of its class, and `val y: x.type` is another name for `x`.
+  const isAnotherName =
+    underlying.kind === 'ref'
+      ? underlying.symbol.is(Flag.Module)
+      : underlying.kind !== 'refined' && isSingleton(env, underlying);
+  return (isAnotherName && isSubType(env, left, underlying)) || climb(env, left, right);
+}
+
+function conformsToExistential(env: Env, left: Type, right: ExistentialType): boolean {
+  const mark = env.solver.mark;
+  const vars = newTypeVars(right.quantified);
+  if (isSubType(env, left, substitute(env, right.underlying, right.quantified, vars))) {
+    solve(env, vars, () => 0);
+    if (withinBounds(env, vars)) return true;
+  }
+  env.solver.undoTo(mark);
+  return false;
+}
+
+/** Tries the next supertypes of the left side. */
+function climb(env: Env, left: Type, right: Type): boolean {
+  switch (left.kind) {
+    case 'ref':
+      return left.symbol.kind === 'type' && isSubType(env, boundsOf(env, left).upper, right);
+    case 'single':
+    case 'this':
+      return isSubType(env, underlyingOf(env, left), right);
+    case 'super':
+      return isSubType(env, left.thisType, right);
+    case 'constant':
+      return isSubType(env, env.defs.typeOfConstant(left.constant), right);
+    case 'refined':
+      return left.parents.some((parent) => isSubType(env, parent, right));
+    case 'existential':
+      return isSubType(env, skolemize(env, left), right);
+    case 'nullary':
+      return isSubType(env, left.result, right);
+    default:
+      return false;
+  }
+}
+
+/** Whether `self` has a member that is at least as precise as one that a refinement declares. */
+export function providesMember(env: Env, self: Type, wanted: Sym, refinement: ClassSymbol): boolean {
+  if (wanted.kind === 'class') return false;
+  const wantedInfo = substituteThis(env, wanted.info, refinement, self);
+  if (wanted.kind === 'term') {
+    return findTerms(env, self, wanted.name).some((member) => {
+      if (member.is(Flag.Private | Flag.Protected) || member.privateWithin) return false;
+      if (!wanted.is(Flag.Method | Flag.Mutable) && member.is(Flag.Method | Flag.Mutable)) return false;
+      return isSubType(
+        env,
+        withoutEmptyList(memberType(env, self, member), member),
+        withoutEmptyList(wantedInfo, member),
+      );
+    });
+  }
+  const member = findType(env, self, wanted.name);
+  if (!member) return false;
+  const { lower, upper } = asBounds(wantedInfo);
+  const actual =
+    member.kind === 'type' && member.isAlias ? asSeenFrom(env, member.info, self, member.owner) : typeRef(self, member);
+  return isSubType(env, lower, actual) && isSubType(env, actual, upper);
+}
+
+/** A Java method can be called with or without its empty parameter list. */
+function withoutEmptyList(type: Type, member: Sym): Type {
+  return member.is(Flag.Java) && type.kind === 'method' && type.params.length === 0 ? type.result : type;
+}
