@@ -1,7 +1,7 @@
 /** Classes and their members. */
-import type { ClassName, MethodName } from './names.ts';
+import { StaticInitializer, type ClassName, type MethodName } from './names.ts';
 import type { InstanceNamespace, JSSuperConstructorCall, ParamDef, Position, StaticNamespace, Tree } from './trees.ts';
-import type { Type } from './types.ts';
+import { AnyType, classType, HIJACKED_CLASSES, type Type } from './types.ts';
 
 /** In the order of the codes (from 1) that `.sjsir` files use. */
 export const CLASS_KINDS = [
@@ -170,4 +170,14 @@ export function classDef(parts: Pick<ClassDef, 'name' | 'kind' | 'superClass'> &
     topLevelExports: [],
     ...parts,
   };
+}
+
+/** Such a class is linked even if nothing refers to it. */
+export function hasEntryPoints({ topLevelExports, methods }: ClassDef): boolean {
+  return topLevelExports.length > 0 || methods.some(({ name }) => name === StaticInitializer);
+}
+
+/** The type of `this` in a class's instance methods. */
+export function thisTypeOf({ name, kind }: Pick<ClassDef, 'name' | 'kind'>): Type {
+  return isJSType(kind) ? AnyType : (HIJACKED_CLASSES.get(name) ?? classType(name, false));
 }
