@@ -1,0 +1,129 @@
+import { hasEntryPoints, isJSClass, isJSType, type ClassDef, type ClassKind } from '../../ir/definitions.ts';
+import { classOfRef, ObjectClass, type ClassName } from '../../ir/names.ts';
+import type { LambdaDescriptor } from '../../ir/trees.ts';
+import { HIJACKED_CLASSES } from '../../ir/types.ts';
+import type { IrPack, PackedClass } from '../../packs/ir/reader.ts';
+import type { LinkTimeProperties } from '../link-time.ts';
+import { ClassInfo, type Parents } from './class-info.ts';
+import type { Problem } from './problems.ts';
+import { asPacked, lambdaClass, lambdaClassName } from './synthesis.ts';
+
+export type ClassSource = Pick<IrPack, 'entryPoints' | 'decodeClass'>;
+
+export function sourceOfClasses(classes: readonly ClassDef[]): ClassSource {
+  const byName = new Map(classes.map((classDef) => [classDef.name, classDef]));
+  return {
+    entryPoints: classes.filter(hasEntryPoints).map(({ name }) => name),
+    decodeClass(name) {
+      const classDef = byName.get(name);
+      return classDef && { ...classDef, methods: classDef.methods.map(asPacked) };
+    },
+  };
+}
+
+/** Finds classes by name: in its own sources, the first of which wins, and then in the library's table. */
+export class ClassTable {
+  private readonly classes = new Map<ClassName, ClassInfo | undefined>();
+  /** The classes whose parents are being loaded, innermost last. */
+  private readonly loading: ClassName[] = [];
+  private primitiveAncestors: ReadonlySet<ClassInfo> | undefined;
+
+  constructor(
+    private readonly sources: readonly ClassSource[],
+    readonly properties: LinkTimeProperties,
+    private readonly library?: ClassTable,
+  ) {}
+
+  get objectClass(): ClassInfo {
+    return this.get(ObjectClass);
+  }
+
+  get entryPoints(): ClassName[] {
+    const own = this.sources.flatMap((source) => source.entryPoints);
+    return [...new Set([...(this.library?.entryPoints ?? []), ...own])];
+  }
+
+  find(name: ClassName): ClassInfo | undefined {
+    const known = this.classes.get(name);
+    if (known || this.classes.has(name)) return known;
+    const info = this.load(name) ?? this.library?.find(name);
+    if (info || this.library) this.classes.set(name, info);
+    return info;
+  }
+
+  /** For a class that is known to exist. */
+  get(name: ClassName): ClassInfo {
+    const info = this.find(name);
+    if (!info) throw new Error(`The libraries have no class ${name}`);
+    return info;
+  }
+
+  /** Whether a value of this class may be a JavaScript primitive, a boxed char or a long. */
+  admitsPrimitives(info: ClassInfo): boolean {
+    if (this.library) return this.library.admitsPrimitives(info);
+    this.primitiveAncestors ??= new Set([...HIJACKED_CLASSES.keys()].flatMap((name) => this.get(name).ancestors));
+    return this.primitiveAncestors.has(info);
+  }
+
+  /** The class belongs to the library when it can, so that the program and the library share it. */
+  lambdaClass(descriptor: LambdaDescriptor): ClassInfo {
+    const name = lambdaClassName(descriptor);
+    let info = this.classes.get(name);
+    if (info) return info;
+    if (this.library && !this.definesPartOf(descriptor)) {
+      info = this.library.lambdaClass(descriptor);
+    } else {
+      const definition = lambdaClass(descriptor);
+      info = new ClassInfo(this, definition, this.parentsOf(definition), descriptor);
+    }
+    this.classes.set(name, info);
+    return info;
+  }
+
+  private definesPartOf({ superClass, interfaces, method }: LambdaDescriptor): boolean {
+    const mentioned = [superClass, ...interfaces, ...method.split(';').slice(1).map(classOfRef)];
+    return mentioned.some((name) => name !== null && this.find(name)?.table === this);
+  }
+
+  private load(name: ClassName): ClassInfo | undefined {
+    for (const source of this.sources) {
+      const definition = source.decodeClass(name);
+      if (definition) return new ClassInfo(this, definition, this.parentsOf(definition));
+    }
+    return undefined;
+  }
+
+  private parentsOf(child: PackedClass): Parents {
+    const problems: Problem[] = [];
+    const parent = (name: ClassName, isValid: (parent: ClassInfo) => boolean): ClassInfo | undefined => {
+      if (this.loading.includes(name)) {
+        problems.push({ kind: 'inheritance-cycle', classes: this.loading.slice(this.loading.indexOf(name)) });
+        return undefined;
+      }
+      const info = this.find(name);
+      if (info && isValid(info)) return info;
+      problems.push(
+        info ? { kind: 'invalid-parent', child, parent: info.definition } : { kind: 'missing-class', className: name },
+      );
+      return undefined;
+    };
+
+    this.loading.push(child.name);
+    try {
+      const interfaceKind: ClassKind = isJSType(child.kind) ? 'AbstractJSType' : 'Interface';
+      const interfaces = child.interfaces.flatMap((name) => parent(name, ({ kind }) => kind === interfaceKind) ?? []);
+      if (child.superClass === null) return { superClass: null, interfaces, problems };
+      const superClass = parent(child.superClass, (info) => canExtend(child.kind, info)) ?? this.objectClass;
+      return { superClass, interfaces, problems };
+    } finally {
+      this.loading.pop();
+    }
+  }
+}
+
+function canExtend(child: ClassKind, parent: ClassInfo): boolean {
+  if (!isJSType(child)) return parent.kind === 'Class';
+  return (
+    parent.kind === 'JSClass' || parent.kind === 'NativeJSClass' || (parent.name === ObjectClass && !isJSClass(child))
+  );
+}

@@ -1,0 +1,68 @@
+import type { IrPack } from '../packs/ir/reader.ts';
+import { analyze } from './analyzer/analyzer.ts';
+import { ClassTable, sourceOfClasses } from './analyzer/class-table.ts';
+import { toLinkErrors, type LinkError } from './errors.ts';
+import { JavaScriptBackend } from './js/backend.ts';
+import { linkTimeProperties } from './link-time.ts';
+import type { LinkedProgram } from './program.ts';
+import { fileNameOf, type LinkInput, type LinkSettings, type ModuleKind } from './settings.ts';
+
+export type { LinkError } from './errors.ts';
+export type { LinkInput, LinkSettings, ModuleInitializer, ModuleKind, SplitStyle } from './settings.ts';
+
+export interface PublicModule {
+  readonly id: string;
+  readonly file: string;
+  readonly exports: readonly string[];
+}
+
+export interface LinkResult {
+  readonly errors: readonly LinkError[];
+  readonly moduleKind: ModuleKind;
+  /** Maps file names to their text. Absent after an error. */
+  readonly output?: Record<string, string>;
+  /** The files that are meant to be loaded; they import the others. */
+  readonly publicModules: readonly PublicModule[];
+  /** The specifiers of the JavaScript modules that the output imports. */
+  readonly imports: readonly string[];
+}
+
+/** Links programs against one set of libraries. It caches all it learns of them, so keep it from edit to edit. */
+export class Linker {
+  /** By production mode, which decides the branches of `linkTimeIf`. */
+  private readonly libraries = new Map<boolean, ClassTable>();
+  private readonly backend = new JavaScriptBackend();
+
+  /** The first pack that has a class provides it. */
+  constructor(private readonly packs: readonly IrPack[]) {}
+
+  link(input: LinkInput): LinkResult {
+    const { program, findings } = analyze(this.tableFor(input), input);
+    const errors = toLinkErrors(findings);
+    const { moduleKind } = program;
+    if (errors.length > 0) return { errors, moduleKind, publicModules: [], imports: [] };
+    const output = this.backend.emit(program, input);
+    const imports = moduleKind === 'script' ? [] : program.importedModules;
+    return { errors, moduleKind, output, publicModules: publicModulesOf(program, input), imports };
+  }
+
+  private tableFor({ classes, production = false }: LinkInput): ClassTable {
+    const properties = linkTimeProperties(production);
+    const own = sourceOfClasses(classes);
+    // A program that replaces or supplies a class that a library names changes what the library means: no cache holds.
+    if (classes.some(({ name }) => this.packs.some((pack) => pack.mentions(name)))) {
+      return new ClassTable([own, ...this.packs], properties);
+    }
+    let library = this.libraries.get(production);
+    if (!library) this.libraries.set(production, (library = new ClassTable(this.packs, properties)));
+    return new ClassTable([own], properties, library);
+  }
+}
+
+function publicModulesOf({ publicModules, exports }: LinkedProgram, settings: LinkSettings): PublicModule[] {
+  return publicModules.map((id) => ({
+    id,
+    file: fileNameOf(id, settings),
+    exports: exports.filter(({ moduleID }) => moduleID === id).map(({ name }) => name),
+  }));
+}

@@ -1,0 +1,54 @@
+/** Instance tests, casts and unboxing. */
+import { ObjectClass } from '../../ir/names.ts';
+import type * as ir from '../../ir/trees.ts';
+import { boxedClassOf, HIJACKED_CLASSES } from '../../ir/types.ts';
+import type { ClassInfo } from '../analyzer/class-info.ts';
+import { call, loose, operand, PRIMITIVE_TESTS, quote, tight, unboxingFunction, type Code } from './code.ts';
+import { boxed, expression } from './expressions.ts';
+import type { FunctionWriter } from './function-writer.ts';
+import type { Names } from './names.ts';
+import { ANCESTOR_MARKER_PREFIX } from './runtime/types.ts';
+
+/** An expression that tells whether the variable `x` holds an instance of a Scala class or interface. */
+export function instanceTest(info: ClassInfo, names: Names): string {
+  if (info.name === ObjectClass) return 'x !== null';
+  const tests: string[] = [];
+  if (info.kind === 'Interface') {
+    tests.push(`x !== null && x !== void 0 && x[${quote(ANCESTOR_MARKER_PREFIX + info.name)}] === true`);
+  } else if (info.kind !== 'HijackedClass') {
+    tests.push(`x instanceof $c_${names.class(info.name)}`);
+  }
+  if (info.table.admitsPrimitives(info)) {
+    const kinds = [...HIJACKED_CLASSES]
+      .filter(([name]) => info.table.get(name).isSubclassOf(info))
+      .map(([, { kind }]) => kind);
+    const isCovered = (kind: string): boolean =>
+      kinds.includes('double') && ['byte', 'short', 'int', 'float'].includes(kind);
+    for (const kind of kinds) if (!isCovered(kind)) tests.push(PRIMITIVE_TESTS[kind]!('x'));
+  }
+  return tests.join(' || ');
+}
+
+export function isInstanceOf({ expr, testType }: ir.IsInstanceOf, out: FunctionWriter): Code {
+  const value = boxed(expr, out);
+  if (testType.kind === 'array') return call(`${out.names.typeData(testType.typeRef)}.isInstance`, value);
+  if (testType.kind !== 'class')
+    return loose(PRIMITIVE_TESTS[testType.kind]?.(operand(value)) ?? `${operand(value)} !== null`);
+  const info = out.classNamed(testType.className);
+  const name = out.names.class(info.name);
+  const needsFunction = info.kind === 'Interface' || out.table.admitsPrimitives(info);
+  return needsFunction ? call(`$is_${name}`, value) : loose(`${operand(value)} instanceof $c_${name}`);
+}
+
+export function asInstanceOf({ expr, type, pos }: ir.AsInstanceOf, out: FunctionWriter): Code {
+  const mark = out.mark(pos);
+  if (boxedClassOf(type)) {
+    if (expr.type.kind === type.kind) return expression(expr, out);
+    return call(mark + unboxingFunction(type), boxed(expr, out));
+  }
+  const value = boxed(expr, out);
+  if (out.context.checks === 'unchecked') return value;
+  if (type.kind === 'array') return call(`${out.names.typeData(type.typeRef)}.${mark}cast`, value);
+  if (type.kind !== 'class' || (expr.type.kind === 'class' && expr.type.className === type.className)) return value;
+  return tight(`${mark}$as_${out.names.class(type.className)}(${value.text})`);
+}
