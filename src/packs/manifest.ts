@@ -1,0 +1,28 @@
+export const MANIFEST_VERSION = 1;
+export const MANIFEST_FILE = 'manifest.json';
+export const STANDARD_IR = 'ir';
+
+export interface PackFile {
+  /** Holds a hash of the content, so the file can be cached for ever. */
+  readonly file: string;
+  /** Gzipped, in bytes. */
+  readonly size: number;
+  /** A hash of the jars and the code that the pack was made from. */
+  readonly madeFrom: string;
+}
+
+export interface Manifest {
+  readonly version: typeof MANIFEST_VERSION;
+  readonly packs: Readonly<Record<string, PackFile>>;
+}
+
+/** The names of a catalogue library's two packs. */
+export function libraryPacks(id: string): { signatures: string; ir: string } {
+  return { signatures: `${id}-signatures`, ir: `${id}-ir` };
+}
+
+export function parseManifest(text: string): Manifest {
+  const manifest = JSON.parse(text);
+  if (manifest?.version !== MANIFEST_VERSION || !manifest.packs) throw new Error('it is of another version');
+  return manifest;
+}

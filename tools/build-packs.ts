@@ -1,0 +1,4 @@
+import { buildPacks } from './packs/index.ts';
+import { runTool } from './setup-error.ts';
+
+await runTool(buildPacks);

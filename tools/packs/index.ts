@@ -1,0 +1,96 @@
+/** Builds static/packs. A pack is made again only if its jars or its writer's code have changed, or its file is damaged. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import * as esbuild from 'esbuild';
+import {
+  type Manifest,
+  MANIFEST_FILE,
+  MANIFEST_VERSION,
+  type PackFile,
+  parseManifest,
+} from '../../src/packs/manifest.ts';
+import { jarEntries, openJarStore, readLock } from '../jars/index.ts';
+import { sha256 } from '../jars/store.ts';
+import { inProject } from '../paths.ts';
+import { type PackWriter, type Recipe, RECIPES } from './recipes.ts';
+
+export const PACKS_FOLDER = inProject('static/packs');
+
+type Entry = [name: string, pack: PackFile];
+
+export async function buildPacks(): Promise<void> {
+  const existing = readManifestEntries();
+  const plans = await Promise.all(
+    RECIPES.map(async (recipe) => {
+      const madeFrom = await fingerprint(recipe);
+      const entries = existing.filter(([, pack]) => pack.madeFrom === madeFrom);
+      return { recipe, madeFrom, entries, isCurrent: entries.length > 0 && entries.every(isIntact) };
+    }),
+  );
+  const outdated = plans.filter(({ isCurrent }) => !isCurrent);
+  await openJarStore().ensure([...new Set(outdated.flatMap(({ recipe }) => recipe.jars))]);
+  fs.mkdirSync(PACKS_FOLDER, { recursive: true });
+  for (const [index, plan] of outdated.entries()) {
+    console.error(`Packing ${plan.recipe.name} (${index + 1}/${outdated.length})`);
+    plan.entries = await make(plan.recipe, plan.madeFrom);
+  }
+  const entries = plans.flatMap((plan) => plan.entries);
+  if (outdated.length > 0 || entries.length !== existing.length) publish(entries);
+}
+
+function readManifestEntries(): Entry[] {
+  try {
+    return Object.entries(parseManifest(fs.readFileSync(path.join(PACKS_FOLDER, MANIFEST_FILE), 'utf8')).packs);
+  } catch {
+    return [];
+  }
+}
+
+/** The writer counts as its minified bundle, which follows its imports and ignores comments and unused code. */
+async function fingerprint({ name, jars, writer }: Recipe): Promise<string> {
+  const entryPoints = [inProject('tools/packs', writer[0])];
+  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, minify: true, write: false, format: 'esm' });
+  const lock = readLock();
+  return shortHash(JSON.stringify([name, writer, jars.map((jar) => lock[jar]), outputFiles[0].text]));
+}
+
+async function make({ name, jars, writer }: Recipe, madeFrom: string): Promise<Entry[]> {
+  const write: PackWriter = (await import(/* @vite-ignore */ new URL(writer[0], import.meta.url).href))[writer[1]];
+  return [...write(name, jars, jarEntries)].map(([part, bytes]) => {
+    const gzipped = gzipSync(bytes, { level: 9 });
+    const file = fileNameOf(part, gzipped);
+    writeAtomically(file, gzipped);
+    return [part, { file, size: gzipped.length, madeFrom }];
+  });
+}
+
+function publish(entries: Entry[]): void {
+  const manifest: Manifest = { version: MANIFEST_VERSION, packs: Object.fromEntries(entries) };
+  writeAtomically(MANIFEST_FILE, JSON.stringify(manifest, null, 2));
+  const unlisted = fs
+    .readdirSync(PACKS_FOLDER)
+    .filter((file) => file.endsWith('.pack') && !entries.some(([, pack]) => pack.file === file));
+  for (const file of unlisted) fs.rmSync(path.join(PACKS_FOLDER, file), { force: true });
+}
+
+function isIntact([name, { file }]: Entry): boolean {
+  const location = path.join(PACKS_FOLDER, file);
+  return fs.existsSync(location) && fileNameOf(name, fs.readFileSync(location)) === file;
+}
+
+/** Not `.gz`: some servers would send that with `Content-Encoding`, and the browser would unpack it too early. */
+function fileNameOf(name: string, gzipped: Uint8Array): string {
+  return `${name}.${shortHash(gzipped)}.pack`;
+}
+
+function shortHash(content: Uint8Array | string): string {
+  return sha256(content).slice(0, 12);
+}
+
+/** A compiler that runs at the same time never sees half a file. */
+function writeAtomically(file: string, content: Uint8Array | string): void {
+  const temporary = path.join(PACKS_FOLDER, `${file}.${process.pid}`);
+  fs.writeFileSync(temporary, content);
+  fs.renameSync(temporary, path.join(PACKS_FOLDER, file));
+}

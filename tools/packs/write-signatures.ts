@@ -1,0 +1,17 @@
+import { isJava17Stub, writeStandardSignatures } from '../../src/packs/signatures/standard.ts';
+import { writeSignaturePacks } from '../../src/packs/signatures/writer.ts';
+import type { PackWriter } from './recipes.ts';
+
+export const writeStandard: PackWriter = (_name, [scala, scalaJs, jdk], entriesOf) =>
+  writeStandardSignatures({
+    scala: entriesOf(scala),
+    scalaJs: entriesOf(scalaJs, isClassFile),
+    jdk: entriesOf(jdk, isJava17Stub),
+  });
+
+export const writeLibrary: PackWriter = (name, jars, entriesOf) =>
+  writeSignaturePacks(name, new Map(jars.flatMap((jar) => [...entriesOf(jar, isClassFile)])));
+
+function isClassFile(path: string): boolean {
+  return path.endsWith('.class');
+}
