@@ -22,6 +22,7 @@ export function filesOfKind(files: Fiddle['files'], kind: FileKind): [name: stri
 /** Why a fiddle cannot have a file of this name. Names become paths when a fiddle is written to disk. */
 export function fileNameProblem(name: string): string | undefined {
   if (!kindOfFile(name)) return 'A file name ends in .scala, .sc, .html, .css or .js.';
+  if (name === 'main.js') return 'main.js is the name of the compiled program.';
   const climbs = name.split('/').some((part) => part === '' || part === '.' || part === '..');
   if (climbs || /[\\:\p{Cc}]/u.test(name)) return 'A file name is a relative path, such as app/Main.scala.';
   return name.length > 200 ? 'A file name has at most 200 characters.' : undefined;

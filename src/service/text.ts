@@ -1,3 +1,5 @@
+import type { Fiddle } from './api.ts';
+
 /** A file's text, whichever of UTF-8, UTF-16 and Windows-1252 its bytes are in. */
 export function decodeText(bytes: Uint8Array): string {
   return normalizeText(decode(bytes));
@@ -6,6 +8,11 @@ export function decodeText(bytes: Uint8Array): string {
 /** Drops a byte-order mark and makes every line end in LF. Lines and columns stay what an editor shows. */
 export function normalizeText(text: string): string {
   return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+export function normalizeFiddle(fiddle: Fiddle): Fiddle {
+  const files = Object.entries(fiddle.files).map(([name, text]) => [name, normalizeText(text)]);
+  return { ...fiddle, files: Object.fromEntries(files) };
 }
 
 function decode(bytes: Uint8Array): string {

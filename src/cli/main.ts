@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from 'commander';
+import packageJson from '../../package.json';
+import { LinkError } from '../service/share/link.ts';
+import { check, link, run, share } from './commands.ts';
+import { UsageError } from './inputs.ts';
+import { DEFAULT_PORT, serveSite } from './serve.ts';
+
+const USAGE_STATUS = 2;
+
+const rosin = new Command('rosin')
+  .description('Compiles, links and runs Scala.js programs, without a JVM.')
+  .version(packageJson.version)
+  .exitOverride(({ exitCode }) => process.exit(exitCode && USAGE_STATUS));
+
+function command<Flags>(
+  name: string,
+  description: string,
+  action: (inputs: string[], flags: Flags) => Promise<number>,
+): Command {
+  return rosin
+    .command(name)
+    .description(description)
+    .argument('<inputs...>', 'files and folders')
+    .action(async (inputs, flags) => {
+      process.exitCode = await action(inputs, flags);
+    });
+}
+
+function withDirectives(base: Command): Command {
+  const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
+  return base.option(
+    '--using <directive>',
+    'a directive that wins over those in the sources; may be repeated',
+    collect,
+    [],
+  );
+}
+
+function withLinkFlags(base: Command): Command {
+  return withDirectives(base)
+    .option('--main-class <name>', 'the object to run')
+    .option('--module-kind <kind>', 'none, es or commonjs')
+    .option('--split-style <style>', 'fewestmodules or smallestmodules')
+    .option('--check-ir', "check the compiler's own output");
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('A port is a number up to 65535.');
+  return Number(text);
+}
+
+withLinkFlags(command('run', 'compile a program and run it in Node', run)).option(
+  '--no-source-map',
+  'show JavaScript lines in stack traces',
+);
+withDirectives(command('check', 'report the errors of a program, or of the Scala blocks in Markdown files', check));
+withLinkFlags(command('link', 'compile a program and write its JavaScript', link))
+  .option('-o, --out <folder>', 'where to write', 'out')
+  .option('--source-map', 'write a source map too');
+command('share', 'print a link that opens a program in the fiddle', share)
+  .option('--base <url>', 'where Rosin is hosted', `http://localhost:${DEFAULT_PORT}/`)
+  .option('--title <title>', "the fiddle's name");
+rosin
+  .command('serve')
+  .description('serve the fiddle')
+  .option('--port <port>', `the port (default: ${DEFAULT_PORT}, or any other if that is taken)`, parsePort)
+  .option('--host <host>', 'the address to listen on', 'localhost')
+  .action(async ({ host, port }) => console.log(`Rosin is at ${await serveSite(host, port)}`));
+
+try {
+  await rosin.parseAsync();
+} catch (error) {
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  if (!(error instanceof UsageError || error instanceof LinkError || isSystemError)) throw error;
+  console.error(`error: ${error.message}`);
+  process.exitCode = USAGE_STATUS;
+}

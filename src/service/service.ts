@@ -1,0 +1,143 @@
+import { compile } from '../compiler/index.ts';
+import { SourceFile } from '../compiler/source.ts';
+import type { ClassDef } from '../ir/definitions.ts';
+import type { Linker } from '../linker/index.ts';
+import { PackLoader, type PackSource } from '../packs/loader.ts';
+import type {
+  BuildOptions,
+  BuildResult,
+  CheckResult,
+  Compiler,
+  CompilerOptions,
+  Diagnostic,
+  Fiddle,
+  Phase,
+} from './api.ts';
+import { filesOfKind } from './fiddle.ts';
+import { chooseMainClass } from './main-class.ts';
+import { errorAt, hasErrors, startOf, warningAt } from './problems.ts';
+import { fromCompiler, fromException, fromLinker } from './reports.ts';
+import { readSettings, type Settings } from './settings.ts';
+import { normalizeFiddle } from './text.ts';
+import { Toolchains } from './toolchains.ts';
+
+/** One request on its way through the phases, each of which adds to its diagnostics. */
+interface Job {
+  readonly fiddle: Fiddle;
+  readonly sources: SourceFile[];
+  readonly settings: Settings;
+  readonly diagnostics: Diagnostic[];
+}
+
+interface Compiled {
+  readonly classes: ClassDef[];
+  readonly mainClasses: string[];
+}
+
+const LINKER_MODULE_KINDS = { none: 'script', es: 'es', commonjs: 'commonjs' } as const;
+const LINKER_SPLIT_STYLES = { fewestmodules: 'fewestModules', smallestmodules: 'smallestModules' } as const;
+
+/** The one API that the worker, the command line and the tests call: directives, packs, compiler, linker. */
+export class CompilerService implements Compiler {
+  private readonly toolchains: Toolchains;
+
+  constructor(
+    packs: PackSource,
+    private readonly options: CompilerOptions = {},
+  ) {
+    this.toolchains = new Toolchains(new PackLoader(packs, options.onProgress));
+  }
+
+  check(fiddle: Fiddle, options: Pick<BuildOptions, 'using'> = {}): Promise<CheckResult> {
+    return this.attempt(fiddle, options, async (job) => {
+      await this.compile(job, { lower: false });
+      return {};
+    });
+  }
+
+  build(fiddle: Fiddle, options: BuildOptions = {}): Promise<BuildResult> {
+    return this.attempt(fiddle, options, async (job) => {
+      // The IR loads while the compiler works. If that fails, it matters only once there is something to link.
+      const linker = this.toolchains.linker(job.settings.libraries);
+      linker.catch(() => {});
+      const compiled = await this.compile(job, { lower: true });
+      if (hasErrors(job.diagnostics)) return {};
+      const linked = await this.link(job, compiled, await this.timed('load', () => linker), options);
+      return { ...linked, mainClasses: compiled.mainClasses };
+    });
+  }
+
+  /** Reads the settings and runs the phases. Whatever they throw becomes a diagnostic. */
+  private async attempt(
+    given: Fiddle,
+    { using }: BuildOptions,
+    phases: (job: Job) => Promise<Partial<BuildResult>>,
+  ): Promise<BuildResult> {
+    const fiddle = normalizeFiddle(given);
+    const { settings, diagnostics } = readSettings(fiddle, using);
+    const sources = filesOfKind(fiddle.files, 'scala').map(([name, text]) => new SourceFile(name, text));
+    if (sources.length === 0) diagnostics.push(errorAt(startOf(fiddle), 'no-sources', 'There is no Scala file.'));
+    if (hasErrors(diagnostics)) return { diagnostics };
+    try {
+      return { ...(await phases({ fiddle, sources, settings, diagnostics })), diagnostics };
+    } catch (error) {
+      this.toolchains.reset();
+      return { diagnostics: [...diagnostics, fromException(error, startOf(fiddle))] };
+    }
+  }
+
+  private async compile({ sources, settings, diagnostics }: Job, options: { lower: boolean }): Promise<Compiled> {
+    const library = await this.timed('load', () => this.toolchains.library(settings.libraries));
+    const compiled = await this.timed('compile', () =>
+      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, options)),
+    );
+    for (const diagnostic of compiled.diagnostics.map(fromCompiler)) {
+      diagnostics.push(settings.fatalWarnings ? { ...diagnostic, severity: 'error' } : diagnostic);
+    }
+    return compiled;
+  }
+
+  private async link(
+    { fiddle, sources, settings, diagnostics }: Job,
+    { classes, mainClasses }: Compiled,
+    linker: Linker,
+    { sourceMap, forBrowser }: BuildOptions,
+  ): Promise<Partial<BuildResult>> {
+    const start = startOf(fiddle);
+    const mainClass = chooseMainClass(mainClasses, settings.mainClass, start, diagnostics);
+    if (hasErrors(diagnostics)) return {};
+    if (!mainClass && classes.every(({ topLevelExports }) => topLevelExports.length === 0)) {
+      const message = 'There is nothing to run: no object has a method main(args: Array[String]) or extends App.';
+      diagnostics.push(warningAt(start, 'no-main-class', message));
+    }
+
+    const wantedKind = forBrowser && settings.moduleKind === 'commonjs' ? undefined : settings.moduleKind;
+    const { errors, output, moduleKind } = await this.timed('link', () =>
+      linker.link({
+        classes,
+        mainClass,
+        moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
+        splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
+        compliant: settings.semantics === 'compliant',
+        checkIR: this.options.checkIr,
+        sources: sourceMap ? fiddle.files : undefined,
+      }),
+    );
+    diagnostics.push(...errors.map((error) => fromLinker(error, sources, start)));
+    if (!output) return {};
+    // Modules may import the fiddle's JavaScript files, so these go along.
+    const importable = moduleKind === 'script' ? [] : filesOfKind(fiddle.files, 'js');
+    return {
+      output: { ...Object.fromEntries(importable), ...output },
+      moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
+      scripts: settings.scripts,
+    };
+  }
+
+  private async timed<T>(phase: Phase, work: () => T | Promise<T>): Promise<T> {
+    const start = performance.now();
+    const result = await work();
+    this.options.onPhase?.(phase, performance.now() - start);
+    return result;
+  }
+}
