@@ -1,0 +1,9 @@
+/** The options that change what the parser accepts. */
+export interface Dialect {
+  /** `-Xsource:3`: `import a.*`, `as`, `xs*`, `A & B`, `open`, `infix`, and operators that begin a line. */
+  readonly source3: boolean;
+  /** `-language:postfixOps` */
+  readonly postfixOps: boolean;
+}
+
+export const scala213: Dialect = { source3: false, postfixOps: false };

@@ -1,0 +1,44 @@
+/** From text to syntax trees: the lexer makes tokens, the layout adds those for line breaks, and the parser reads them. */
+import type { Problem, Reporter } from '../diagnostics.ts';
+import type { SourceFile, Span } from '../source.ts';
+import { type Dialect, scala213 } from './dialect.ts';
+import { MAX_NESTING, NestedTooDeeply, Parser, spanOf } from './parser/parser.ts';
+import { parseFile } from './parser/statements.ts';
+import { nestedTooDeeply } from './problems.ts';
+import { applyLayout } from './scanner/layout.ts';
+import { type Complain, tokenize } from './scanner/lexer.ts';
+import type { PackageDef } from './trees.ts';
+
+export { type Dialect, scala213 };
+
+/** Always gives a tree, which has `invalid` parts where errors were reported. */
+export function parse(source: SourceFile, reporter: Reporter, dialect: Dialect = scala213): PackageDef {
+  const { text } = source;
+  const found: { readonly span: Span; readonly problem: Problem }[] = [];
+  const brokenLines = new Set<number>();
+  let endIsMissing = false;
+
+  const complain: Complain = (span, problem) => found.push({ span, problem });
+  /** One such error on a line is enough, and an unclosed string or comment takes the closing brackets with it. */
+  const stumble: Complain = (span, problem) => {
+    const { line } = source.locate(span.point);
+    if (brokenLines.has(line) || (endIsMissing && span.end >= text.length - 1)) return;
+    brokenLines.add(line);
+    endIsMissing = true;
+    complain(span, problem);
+  };
+
+  const parser = new Parser(text, applyLayout(text, tokenize(text, stumble), dialect), dialect, complain, stumble);
+  let tree: PackageDef;
+  try {
+    tree = parseFile(parser);
+  } catch (failure) {
+    if (!(failure instanceof NestedTooDeeply)) throw failure;
+    const span = spanOf(parser.token);
+    complain(span, nestedTooDeeply(MAX_NESTING));
+    tree = { kind: 'package', span, path: [], statements: [] };
+  }
+  for (const { span, problem } of found.sort((a, b) => a.span.point - b.span.point))
+    reporter.report(source, span, problem);
+  return tree;
+}

@@ -1,0 +1,74 @@
+/** Which modifiers a definition may have, given its kind and its place. */
+import type { Problem } from '../diagnostics.ts';
+import { Flag } from '../types/flags.ts';
+import { Name } from '../types/names.ts';
+import * as problems from './problems.ts';
+import type { Complain } from './scanner/lexer.ts';
+import type { Definition } from './trees.ts';
+
+export type Place = 'package' | 'class' | 'trait' | 'object' | 'anonymousClass' | 'refinement' | 'block';
+
+export function checkModifiers(definition: Definition, place: Place, complain: Complain): void {
+  const problem = misplacedModifier(definition, place) ?? misplacedDefinition(definition, place);
+  if (problem) complain(definition.span, problem);
+}
+
+function misplacedModifier({ kind, name, modifiers }: Definition, place: Place): Problem | undefined {
+  const has = (flag: number): boolean => (modifiers.flags & flag) !== 0;
+  const { illegalModifier: illegal, conflictingModifiers: conflict } = problems;
+  const isClass = kind === 'class' && !has(Flag.Module);
+
+  if (place === 'block' && !has(Flag.Synthetic)) {
+    if (has(Flag.Private | Flag.Protected) || modifiers.qualifier) {
+      return illegal(
+        has(Flag.Protected) ? 'protected' : 'private',
+        'A local definition is visible only in its block anyway.',
+      );
+    }
+    if (has(Flag.Override)) return illegal('override', 'A local definition cannot override anything.');
+  }
+  if (has(Flag.Lazy) && (kind !== 'val' || has(Flag.Mutable))) return illegal('lazy', 'Only a `val` can be lazy.');
+  if (has(Flag.Implicit)) {
+    if (name === Name.constructor)
+      return illegal('implicit', 'A constructor cannot be implicit; make the class implicit instead.');
+    if (kind === 'type' || has(Flag.Trait))
+      return illegal('implicit', 'Only values, methods, objects and classes can be implicit.');
+    if (place === 'package')
+      return illegal('implicit', 'Move the definition into an object, and import it from there.');
+    if (isClass && has(Flag.Case)) return conflict('implicit', 'case');
+  }
+  if (has(Flag.Override) && isClass) return illegal('override', 'A class or trait cannot override anything.');
+  if (has(Flag.Override) && name === Name.constructor)
+    return illegal('override', 'A constructor cannot override anything.');
+  if (has(Flag.Sealed) && !isClass) return illegal('sealed', 'Only a class or a trait can be sealed.');
+  if (has(Flag.Abstract) && !isClass) {
+    if (!has(Flag.Override))
+      return illegal('abstract', 'It is only for classes. A member without a body is abstract already.');
+    if (place !== 'trait' || kind === 'type')
+      return illegal('abstract override', 'It is only for the values and methods of traits.');
+  }
+  if (has(Flag.Final) && has(Flag.Sealed)) return conflict('final', 'sealed');
+  if (has(Flag.Private) && has(Flag.Protected)) return conflict('private', 'protected');
+  if (has(Flag.Deferred)) {
+    if (has(Flag.Lazy)) return illegal('lazy', 'A lazy value needs a right-hand side.');
+    if (has(Flag.Private)) return illegal('private', 'Nothing could implement an abstract member that is private.');
+    if (has(Flag.Final)) return illegal('final', 'Nothing could implement an abstract member that is final.');
+  }
+  return undefined;
+}
+
+function misplacedDefinition(definition: Definition, place: Place): Problem | undefined {
+  const { kind, name, modifiers } = definition;
+  const isAbstract = (modifiers.flags & Flag.Deferred) !== 0;
+  if (name === Name.constructor && place !== 'class') return problems.misplacedConstructor;
+  if (kind === 'val' && name.endsWith('_=')) return problems.valueNamedLikeSetter;
+  if (place === 'refinement') return kind !== 'type' && !isAbstract ? problems.definitionInRefinement : undefined;
+  const needsBody = place === 'block' || (kind !== 'type' && (place === 'object' || place === 'anonymousClass'));
+  if (isAbstract && needsBody)
+    return problems.missingBody(name, (modifiers.flags & Flag.Mutable) !== 0 && place !== 'block');
+  if (kind === 'def' && place === 'trait' && !isAbstract && !definition.body) return problems.nativeInTrait;
+  if (kind === 'class' && modifiers.flags & Flag.Implicit && !(modifiers.flags & Flag.Module)) {
+    if (definition.paramLists[0]?.length !== 1) return problems.implicitClassParameters;
+  }
+  return undefined;
+}

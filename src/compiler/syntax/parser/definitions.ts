@@ -1,0 +1,167 @@
+/** Definitions and declarations of values, methods and types. */
+import { Flag } from '../../types/flags.ts';
+import { Name } from '../../types/names.ts';
+import { asVariable, definePattern } from '../desugar/pattern-definitions.ts';
+import * as make from '../make.ts';
+import { checkModifiers, type Place } from '../modifier-rules.ts';
+import * as problems from '../problems.ts';
+import { separators, templateStarts, tokenSet } from '../scanner/tokens.ts';
+import type { DefDef, Definition, Expr, Modifiers, TypeDef, TypeTree, ValDef } from '../trees.ts';
+import { parseExpression } from './expressions.ts';
+import { parseModifiers } from './modifiers.ts';
+import { parseArguments, parseBlock } from './operations.ts';
+import { isImplicitList, parseParamLists, parseTypeName, parseTypeParams, withEvidence } from './parameters.ts';
+import { type Parser, spanOf } from './parser.ts';
+import { asDefinedPattern, parseBinding } from './patterns.ts';
+import { parseBlockStatements } from './statements.ts';
+import { parseClass } from './templates.ts';
+import { parseBounds, parseType, parseTypeAnnotation } from './types.ts';
+
+/** What a definition is part of. `evidence` is what the context bounds of a class add to each of its constructors. */
+export interface Surroundings {
+  readonly place: Place;
+  readonly evidence?: readonly TypeTree[];
+}
+
+const statementEnds = tokenSet(...separators, '}', 'end');
+
+/** One definition as written, which may define several names. */
+export function parseDefinition(p: Parser, surroundings: Surroundings): Definition[] {
+  const { start } = p.token;
+  const modifiers = parseModifiers(p);
+  const definitions = parseAfterModifiers(p, start, modifiers, surroundings);
+  for (const definition of definitions) checkModifiers(definition, surroundings.place, p.complain);
+  return definitions;
+}
+
+function parseAfterModifiers(p: Parser, start: number, modifiers: Modifiers, surroundings: Surroundings): Definition[] {
+  if (p.atAny(templateStarts)) return [parseClass(p, start, modifiers)];
+  if (p.skip('val')) return parseValues(p, start, modifiers, surroundings.place);
+  if (p.skip('var')) return parseValues(p, start, make.withFlags(modifiers, Flag.Mutable), surroundings.place);
+  if (p.skip('type')) return [parseTypeDefinition(p, start, modifiers)];
+  if (p.skip('def')) {
+    const method = make.withFlags(modifiers, Flag.Method);
+    return [p.at('this') ? parseConstructor(p, start, method, surroundings) : parseMethod(p, start, method)];
+  }
+  p.expected('a definition');
+  return [];
+}
+
+function parseValues(p: Parser, start: number, written: Modifiers, place: Place): ValDef[] {
+  const patterns = p.commaSeparated(() => asDefinedPattern(parseBinding(p)));
+  const type = parseTypeAnnotation(p);
+  let modifiers = written;
+  let value: Expr | undefined;
+  if (type && !p.at('=')) {
+    modifiers = make.withFlags(written, Flag.Deferred);
+  } else if (!p.expect('=')) {
+    value = { kind: 'invalid', span: spanOf(p.token) };
+  } else if (type && written.flags & Flag.Mutable && p.at('_') && statementEnds.has(p.peek().kind)) {
+    const underscore = spanOf(p.next());
+    if (place === 'block') p.complain(underscore, problems.uninitializedLocal);
+    else if (type.kind === 'singletonType' && type.value.kind === 'literal')
+      p.complain(underscore, problems.uninitializedLiteral);
+  } else {
+    value = parseExpression(p);
+  }
+  const span = p.spanFrom(start);
+  return patterns.flatMap((pattern): ValDef[] => {
+    if (value) return definePattern({ span, modifiers, pattern, type, value, isLocal: place === 'block' }, p.fresh);
+    const variable = asVariable(pattern);
+    if (variable)
+      return [
+        { kind: 'val', span: { ...span, point: pattern.span.start }, modifiers, name: variable.name, type, value },
+      ];
+    if (pattern.kind !== 'invalid') p.complain(pattern.span, problems.patternWithoutValue);
+    return [];
+  });
+}
+
+function parseMethod(p: Parser, start: number, written: Modifiers): DefDef {
+  const nameSpan = spanOf(p.token);
+  const name = p.name();
+  const evidence: TypeTree[] = [];
+  const typeParams = parseTypeParams(p, false, evidence);
+  const paramLists = withEvidence(p, parseParamLists(p, 'method'), evidence, 'method');
+  p.skipNewlineBefore('{');
+  let resultType = parseTypeAnnotation(p);
+  let modifiers = written;
+  let body: Expr | undefined;
+  const isDeclaration = p.atAny(statementEnds);
+  if (!resultType && (isDeclaration || p.at('{'))) {
+    const instead = isDeclaration ? `def ${name}(...): Unit` : `def ${name}(...): Unit = { ... }`;
+    p.complain(nameSpan, problems.deprecatedSyntax('Procedure syntax', instead));
+    resultType = make.scalaType(nameSpan, 'Unit');
+    if (!isDeclaration) body = parseBlock(p);
+  } else if (!isDeclaration) {
+    p.expect('=');
+    if (p.atWord('macro') && p.skip('name')) modifiers = make.withFlags(modifiers, Flag.Macro);
+    body = parseExpression(p);
+  }
+  if (isDeclaration && !modifiers.annotations.some(({ type }) => 'name' in type && type.name === 'native')) {
+    modifiers = make.withFlags(modifiers, Flag.Deferred);
+  }
+  return {
+    kind: 'def',
+    span: p.spanFrom(start, nameSpan.start),
+    modifiers,
+    name,
+    typeParams,
+    paramLists,
+    resultType,
+    body,
+  };
+}
+
+function parseConstructor(p: Parser, start: number, modifiers: Modifiers, { evidence = [] }: Surroundings): DefDef {
+  const point = p.next().start;
+  const written = parseParamLists(p, 'method');
+  if (written.length === 0 || isImplicitList(written[0])) p.fail(problems.constructorNeedsParameters);
+  const paramLists = withEvidence(p, written, evidence, 'method');
+  p.skipNewlineBefore('{');
+  if (!p.at('{')) p.expect('=');
+  const bodyStart = p.token.start;
+  const parseBraced = (): ReturnType<typeof parseBlockStatements> => {
+    const call = parseSelfCall(p);
+    if (!p.atAny(statementEnds)) p.fail(problems.expectedStatementEnd(p.token));
+    return [call, ...parseBlockStatements(p)];
+  };
+  const statements = p.at('{') ? p.enclosed('{', parseBraced, []) : [parseSelfCall(p)];
+  const bodySpan = p.spanFrom(bodyStart);
+  const body: Expr = { kind: 'block', span: bodySpan, statements, result: make.unit(bodySpan) };
+  const span = p.spanFrom(start, point);
+  return {
+    kind: 'def',
+    span,
+    modifiers,
+    name: Name.constructor,
+    typeParams: [],
+    paramLists,
+    resultType: undefined,
+    body,
+  };
+}
+
+function parseSelfCall(p: Parser): Expr {
+  if (!p.at('this')) return p.fail(problems.missingSelfCall);
+  const keyword = p.next();
+  let call: Expr = make.ident(spanOf(keyword), Name.constructor);
+  p.skipNewlineBefore('{');
+  do {
+    const args = parseArguments(p);
+    call = make.apply(p.spanFrom(keyword.start), call, args);
+    p.skipNewlineBefore('{');
+  } while (p.at('(') || p.at('{'));
+  return call;
+}
+
+function parseTypeDefinition(p: Parser, start: number, written: Modifiers): TypeDef {
+  p.skipNewlines();
+  const point = p.token.start;
+  const name = parseTypeName(p);
+  const typeParams = parseTypeParams(p, true);
+  const alias = p.skip('=') ? parseType(p) : undefined;
+  const bounds = alias ? { lower: undefined, upper: undefined } : parseBounds(p);
+  const modifiers = alias ? written : make.withFlags(written, Flag.Deferred);
+  return { kind: 'type', span: p.spanFrom(start, point), modifiers, name, typeParams, alias, ...bounds };
+}

@@ -1,0 +1,77 @@
+const KEYWORDS = [
+  ...['abstract', 'case', 'catch', 'class', 'def', 'do', 'else', 'extends', 'false', 'final', 'finally', 'for'],
+  ...['forSome', 'if', 'implicit', 'import', 'lazy', 'match', 'new', 'null', 'object', 'override', 'package'],
+  ...['private', 'protected', 'return', 'sealed', 'super', 'this', 'throw', 'trait', 'true', 'try', 'type', 'val'],
+  ...['var', 'while', 'with', 'yield', '_', ':', '=', '=>', '<-', '<:', '<%', '>:', '#', '@'],
+] as const;
+
+export type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ',' | '.' | ';';
+export type NumberKind = 'int' | 'long' | 'float' | 'double';
+
+export type TokenKind =
+  | (typeof KEYWORDS)[number]
+  | Punctuation
+  | NumberKind
+  | 'name'
+  | 'quotedName'
+  | 'char'
+  | 'string'
+  | 'symbol'
+  /** `s"a$b c"` is an interpolator, the part `a`, the name `b`, and the last part ` c`. */
+  | 'interpolator'
+  | 'stringPart'
+  | 'lastStringPart'
+  | 'xml'
+  | 'case class'
+  | 'case object'
+  | 'newline'
+  | 'blankLine'
+  | 'end';
+
+/** What lies between a token and the one before it. */
+export type Gap = 'sameLine' | 'newline' | 'blankLine';
+
+export interface Token {
+  readonly kind: TokenKind;
+  readonly start: number;
+  readonly end: number;
+  /** A name without its backticks, a string with its escapes resolved, or a number without separators and suffix. */
+  readonly text: string;
+  readonly gap: Gap;
+}
+
+export const keywords: ReadonlyMap<string, TokenKind> = new Map<string, TokenKind>([
+  ...KEYWORDS.map((keyword) => [keyword, keyword] as const),
+  ['⇒', '=>'],
+  ['←', '<-'],
+]);
+
+export type TokenSet = ReadonlySet<TokenKind>;
+
+export function tokenSet(...kinds: readonly TokenKind[]): TokenSet {
+  return new Set(kinds);
+}
+
+export const numbers = tokenSet('int', 'long', 'float', 'double');
+export const literals = tokenSet(...numbers, 'char', 'string', 'symbol', 'interpolator', 'true', 'false', 'null');
+export const names = tokenSet('name', 'quotedName');
+export const separators = tokenSet(';', 'newline', 'blankLine');
+export const simpleExpressionStarts = tokenSet(...literals, ...names, 'this', 'super', 'new', '_', '(', '{', 'xml');
+export const expressionStarts = tokenSet(
+  ...simpleExpressionStarts,
+  'if',
+  'for',
+  'try',
+  'while',
+  'do',
+  'return',
+  'throw',
+);
+export const typeStarts = tokenSet(...literals, ...names, 'this', 'super', '_', '(', '@');
+export const templateStarts = tokenSet('class', 'trait', 'object', 'case class', 'case object');
+export const declarationStarts = tokenSet('val', 'var', 'def', 'type');
+export const localModifiers = tokenSet('abstract', 'final', 'sealed', 'implicit', 'lazy');
+export const modifiers = tokenSet(...localModifiers, 'private', 'protected', 'override');
+export const definitionStarts = tokenSet(...templateStarts, ...declarationStarts, ...modifiers, '@');
+
+export const closerOf: Readonly<Partial<Record<TokenKind, TokenKind>>> = { '(': ')', '[': ']', '{': '}' };

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Reporter } from '../../src/compiler/diagnostics.ts';
+import { SourceFile } from '../../src/compiler/source.ts';
+import { parse, scala213 } from '../../src/compiler/syntax/index.ts';
+
+function parseText(text, dialect = scala213) {
+  const source = new SourceFile('Test.scala', text);
+  const reporter = new Reporter();
+  const tree = parse(source, reporter, dialect);
+  const errors = reporter.diagnostics().filter(({ severity }) => severity === 'error');
+  return { tree, errors: errors.map(({ code, span }) => `${source.locate(span.point).line}: ${code}`) };
+}
+
+function bodyOf(code, dialect) {
+  const { tree, errors } = parseText(`object Test {\n${code}\n}`, dialect);
+  expect(errors).toEqual([]);
+  return tree.statements[0].body;
+}
+
+/** The trees without their positions, and with the names that the parser invents numbered in order of appearance. */
+function shapeOf(code, dialect) {
+  const invented = new Map();
+  const text = JSON.stringify(bodyOf(code, dialect), (key, value) => {
+    if (['span', 'style', 'synthetic', 'modifiers'].includes(key)) return undefined;
+    if (key !== 'name' || !/\$\d/.test(value)) return value;
+    return invented.get(value) ?? invented.set(value, `$${invented.size}`).get(value);
+  });
+  return JSON.parse(text);
+}
+
+describe('desugaring', () => {
+  test.each([
+    ['a + b * c - d', 'a.+(b.*(c)).-(d)'],
+    ['a :: b :: c ++ d', 'c.++(d).::(b).::(a)'],
+    ['a += b max c || d', 'a.+=(b.max(c.||(d)))'],
+    ['a op (b, c = 1)', 'a.op(b, c = 1)'],
+    ['-a.b + !c', 'a.b.unary_-.+(c.unary_!)'],
+    ['f(_ + g(_), _)', 'x$1 => f(x$2 => x$2 + (x$3 => g(x$3)), x$1)'],
+    ['f((_: Int) + 1)', 'f((x$1: Int) => (x$1: Int) + 1)'],
+    ['s"a$b\\n${c}$$"', 'StringContext("a", "\\\\n", "$").s(b, c)'],
+    ['for (a <- as; if p(a); b <- bs) yield e', 'as.withFilter(a => p(a)).flatMap(a => bs.map(b => e))'],
+    ['for (a <- as; b = f(a)) g(b)', 'as.map(a => { val b = f(a); (a, b) }).foreach { case (a, b) => g(b) }'],
+    ['for (C(a) <- as) e', 'as.withFilter { case C(a) => true; case _ => false }.foreach { case C(a) => e }'],
+    ['val C(a) = e', 'val a = (e: @_root_.scala.unchecked) match { case C(a) => a }'],
+    ['def f[A: C](implicit d: D) = e', 'def f[A](implicit evidence$1: C[A], d: D) = e'],
+    ['def f() { e }', 'def f(): _root_.scala.Unit = e'],
+    ['type T = A + B * C', 'type T = *[+[A, B], C]'],
+    ['e match { case a :: b :: _ => }', 'e match { case ::(a, ::(b, _)) => () }'],
+  ])('%s', (sugared, plain) => expect(shapeOf(sugared)).toEqual(shapeOf(plain)));
+
+  test('the spellings of Scala 3, when asked for', () => {
+    const modern = 'import a.*, b.{c as d}\ntype T = A & B\nf(xs*)\n  + 1';
+    const classic = 'import a._, b.{c => d}\ntype T = A with B\nf(xs: _*) + 1';
+    expect(shapeOf(modern, { ...scala213, source3: true })).toEqual(shapeOf(classic));
+  });
+});
+
+describe('line breaks', () => {
+  test.each([
+    ['a\nb', 'a; b'],
+    ['a +\nb', 'a + b'],
+    ['a\n.b', 'a.b'],
+    ['f\n{ a }', 'f(a)'],
+    ['f\n\n{ a }', 'f; a'],
+    ['f(a\n+ b,\n)', 'f(a + b)'],
+    ['if (a)\nb;\nelse c', 'if (a) b else c'],
+    ['a /* x /* y */\n*/ b', 'a; b'],
+  ])('%j', (broken, joined) => expect(shapeOf(broken)).toEqual(shapeOf(joined)));
+});
+
+test.each([
+  ['-2147483648', 'int', -(2 ** 31)],
+  ['0xFFFF_FFFF', 'int', -1],
+  ['0b101L', 'long', 5n],
+  ['1e3', 'double', 1000],
+  ['.1f', 'float', Math.fround(0.1)],
+  ['1.00000017881393432617187499f', 'float', 1 + 2 ** -23],
+  ["'\\u0041'", 'char', 65],
+  ['"""a\\n"b""""', 'string', 'a\\n"b"'],
+])('the literal %s', (text, tag, value) => expect(bodyOf(text)[0].constant).toEqual({ tag, value }));
+
+test('each mistake gives one error, and the definitions after it are kept', () => {
+  const { tree, errors } = parseText(
+    'object A {\n  val a = (1 + )\n  def b(x Int) = 1\n  val c = "open\n  def d = 2147483648\n  def e = 1\n}',
+  );
+  expect(errors).toEqual(['2: postfix-operator', '3: syntax', '4: unclosed', '5: number-out-of-range']);
+  expect(tree.statements[0].body.map(({ name }) => name)).toEqual(['a', 'b', 'c', 'd', 'e']);
+});
+
+test('long chains need no stack, and deep nesting is refused', () => {
+  expect(bodyOf(`${'if (a) b else '.repeat(20_000)}c`)).toHaveLength(1);
+  expect(bodyOf(`${'a :: '.repeat(20_000)}b${' + c'.repeat(20_000)}`)).toHaveLength(1);
+  for (const opening of ['(', '{', 'new A { ', 'val a: List[', 'class A { ']) {
+    expect(parseText(`object A { ${opening.repeat(20_000)}`).errors).toContain('1: nested-too-deeply');
+  }
+});
+
+test('any sequence of tokens parses to a tree', () => {
+  const words = [
+    ...'object class trait case def val var type new if else for yield match try catch import package implicit this super'.split(
+      ' ',
+    ),
+    ...'extends with forSome private ( ) [ ] { } , . ; : = => <- <: @ # _ * | a B + 1 1.e s" " """ ${ $ \' ` /* <a>'.split(
+      ' ',
+    ),
+    '\n',
+  ];
+  const text = fc
+    .array(fc.constantFrom(...words), { maxLength: 40, size: 'max' })
+    .map((some) => `object A { ${some.join(' ')}`);
+  fc.assert(
+    fc.property(text, (code) => parseText(code).tree.kind === 'package'),
+    { seed: 1, numRuns: 3000 },
+  );
+});
