@@ -1,6 +1,7 @@
 import type { IrPack } from '../packs/ir/reader.ts';
 import { analyze } from './analyzer/analyzer.ts';
 import { ClassTable, sourceOfClasses } from './analyzer/class-table.ts';
+import { checkClasses, linkedDefinitions } from './check.ts';
 import { toLinkErrors, type LinkError } from './errors.ts';
 import { JavaScriptBackend } from './js/backend.ts';
 import { linkTimeProperties } from './link-time.ts';
@@ -37,8 +38,11 @@ export class Linker {
   constructor(private readonly packs: readonly IrPack[]) {}
 
   link(input: LinkInput): LinkResult {
-    const { program, findings } = analyze(this.tableFor(input), input);
-    const errors = toLinkErrors(findings);
+    const table = this.tableFor(input);
+    const invalid = input.checkIR ? checkClasses(input.classes, table) : [];
+    const { program, findings } = analyze(table, input);
+    const errors = [...invalid, ...toLinkErrors(findings)];
+    if (input.checkIR === 'all' && errors.length === 0) errors.push(...checkClasses(linkedDefinitions(program), table));
     const { moduleKind } = program;
     if (errors.length > 0) return { errors, moduleKind, publicModules: [], imports: [] };
     const output = this.backend.emit(program, input);
