@@ -1,0 +1,104 @@
+import inspect from 'object-inspect';
+import { MAX_CONSOLE_LINES, type Send, type Stream } from './protocol.ts';
+
+const MAX_LINE_LENGTH = 20_000;
+const LINES_PER_SECOND = 200;
+/** A long line counts as several, since it costs as much to show. */
+const CHARACTERS_PER_LINE = 200;
+const MAX_STACK_FRAMES = 30;
+
+/** Sends what the program prints to the page. The first lines pass at any speed, and later ones at a steady rate. */
+export class ProgramConsole {
+  private allowance = MAX_CONSOLE_LINES;
+  private readonly now = Date.now;
+  private refilledAt = this.now();
+  private hasFlooded = false;
+  private hasFailed = false;
+
+  /** `urls` has the URL of each file of the program, so that stack traces can show the names. */
+  constructor(
+    private readonly send: Send,
+    private readonly urls: ReadonlyMap<string, string> = new Map(),
+  ) {}
+
+  /** Takes the place of the browser's console, which endless printing would fill. */
+  capture(): void {
+    const to = (stream: Stream) => {
+      return (...values: unknown[]) => this.print(stream, formatValues(values));
+    };
+    console.log = console.info = console.debug = console.dir = console.table = to('out');
+    console.error = console.warn = to('err');
+    console.assert = (holds, ...values) => holds || console.error('Assertion failed:', ...values);
+    console.clear = () => this.admits(1) && this.send({ kind: 'clear' });
+  }
+
+  reportUncaught(): void {
+    addEventListener('error', (event) => {
+      event.preventDefault();
+      this.fail('Uncaught', event.error ?? event.message);
+    });
+    addEventListener('unhandledrejection', (event) => {
+      event.preventDefault();
+      this.fail('Uncaught (in promise)', event.reason);
+    });
+  }
+
+  fail(heading: string, error: unknown): void {
+    this.print('err', `${heading} ${describe(error)}`);
+    if (!this.hasFailed) this.send({ kind: 'threw' });
+    this.hasFailed = true;
+  }
+
+  private print(stream: Stream, text: string): void {
+    for (let line of text.split('\n')) {
+      if (line.length > MAX_LINE_LENGTH) line = `${line.slice(0, MAX_LINE_LENGTH)}…`;
+      if (!this.admits(Math.max(1, line.length / CHARACTERS_PER_LINE))) return;
+      if (stream === 'err') for (const [name, url] of this.urls) line = line.replaceAll(url, name);
+      this.send({ kind: 'line', stream, text: line });
+    }
+  }
+
+  private admits(cost: number): boolean {
+    const now = this.now();
+    const earned = ((now - this.refilledAt) / 1000) * LINES_PER_SECOND;
+    this.allowance = Math.min(MAX_CONSOLE_LINES, this.allowance + earned);
+    this.refilledAt = now;
+    if (this.allowance >= cost) {
+      this.allowance -= cost;
+      return true;
+    }
+    if (!this.hasFlooded) this.send({ kind: 'flooded' });
+    this.hasFlooded = true;
+    return false;
+  }
+}
+
+/** Joins the arguments of a console call, filling in `%s` and its kin. */
+function formatValues(values: unknown[]): string {
+  const [first, ...rest] = values.length > 0 ? values : [''];
+  const head =
+    typeof first === 'string' && rest.length > 0
+      ? first.replace(/%[sdifoOc]/g, (specifier) => {
+          if (rest.length === 0) return specifier;
+          const value = rest.shift();
+          return specifier === '%c' ? '' : describe(value);
+        })
+      : describe(first);
+  return [head, ...rest.map(describe)].join(' ');
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Error) return [String(value), ...stackFrames(value)].join('\n');
+  const isScalaObject = typeof value === 'object' && value !== null && '$classData' in value;
+  return isScalaObject ? String(value) : inspect(value, { depth: 3 });
+}
+
+/** Browsers write a frame as `at name (file:1:2)` or as `name@file:1:2`. */
+function stackFrames({ stack = '' }: Error): string[] {
+  return String(stack)
+    .split('\n')
+    .filter((line) => /^\s+at |^[^\s@]*@.*:\d+$/.test(line) && !line.includes('about:srcdoc'))
+    .slice(0, MAX_STACK_FRAMES)
+    .map((line) => `    at ${line.replace(/^\s+at /, '').replace(/^([^\s@]*)@(.*)/, '$1 ($2)')}`);
+}

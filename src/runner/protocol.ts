@@ -1,0 +1,46 @@
+/** What the page and the output frame say to each other. They talk over a private message port. */
+
+export interface Program {
+  readonly body: string;
+  readonly styles: readonly string[];
+  /** JavaScript by file name. Modules import each other as `MODULE_PREFIX` + name. */
+  readonly code: Readonly<Record<string, string>>;
+  /** Classic scripts that run first, in order: names in `code`, or URLs. */
+  readonly scripts: readonly string[];
+  readonly mainIsModule: boolean;
+  /** How an endless loop is kept from freezing the page. See docs/sandbox.md. */
+  readonly containment: 'none' | 'worker' | 'guard';
+}
+
+export const MAIN_FILE = 'main.js';
+/** A blob or data URL cannot be the base of a relative import, so those become bare names for an import map. */
+export const MODULE_PREFIX = 'fiddle/';
+/** The global function that guarded code calls in each round of a loop. */
+export const GUARD_FUNCTION = '$rosinTick';
+/** How long guarded code may run without returning to the browser. */
+export const GUARD_SECONDS = 3;
+export const MAX_CONSOLE_LINES = 10_000;
+
+export type Request =
+  | { readonly kind: 'ping' }
+  /** Answers `pong`, keeps the frame's thread busy for a while, then answers `spun`. */
+  | { readonly kind: 'spin'; readonly milliseconds: number }
+  | { readonly kind: 'run'; readonly program: Program };
+
+export type Stream = 'out' | 'err';
+
+export type RunEvent =
+  | { readonly kind: 'line'; readonly stream: Stream; readonly text: string }
+  | { readonly kind: 'clear' }
+  /** The program prints faster than the console accepts. */
+  | { readonly kind: 'flooded' }
+  /** The page has something to show. */
+  | { readonly kind: 'drew' }
+  | { readonly kind: 'returned' }
+  | { readonly kind: 'threw' }
+  /** The loop guard has ended the program. */
+  | { readonly kind: 'stuck' };
+
+export type Reply = RunEvent | { readonly kind: 'pong' } | { readonly kind: 'spun'; readonly until: number };
+
+export type Send = (reply: Reply) => void;
