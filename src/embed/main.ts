@@ -1,0 +1,57 @@
+/**
+ * embed.js: turns a page's code blocks into runnable editors. See docs/embedding.md.
+ *
+ * A block becomes a frame only when it nears the viewport, and no compiler loads until a reader presses Run. The code
+ * travels in the frame's fragment, as plain parameters, so this script needs no compression library.
+ */
+const script = document.currentScript as HTMLScriptElement;
+const OPTIONS = ['theme', 'font-size', 'read-only'];
+const LINE_HEIGHT = 1.6;
+/** The two bars, and room for a few lines of output. */
+const FRAME_EXTRA_PIXELS = 190;
+
+/** A block's own attribute wins over the script's. */
+function attribute(block: Element, name: string): string | null {
+  return block.getAttribute(`data-${name}`) ?? script.getAttribute(`data-${name}`);
+}
+
+function sourceOf(block: Element, code: string): string {
+  const libraries = (attribute(block, 'libraries') ?? '').split(/[\s,]+/).filter(Boolean);
+  const before = [...libraries.map((library) => `//> using dep ${library}`), attribute(block, 'before') ?? ''];
+  const marked = code.includes('$FiddleStart') ? code : `// $FiddleStart\n${code}\n// $FiddleEnd`;
+  return [...before, marked, attribute(block, 'after') ?? ''].filter(Boolean).join('\n');
+}
+
+function embed(block: Element): void {
+  const code = (block.textContent ?? '').replace(/^\s*\n/, '').trimEnd();
+  const url = new URL('embed/', script.src);
+  for (const name of OPTIONS) {
+    const value = attribute(block, name);
+    if (value !== null) url.searchParams.set(name, value);
+  }
+  const html = attribute(block, 'html');
+  url.hash = String(new URLSearchParams({ code: sourceOf(block, code), ...(html !== null && { html }) }));
+
+  const codeHeight = code.split('\n').length * LINE_HEIGHT * Number(attribute(block, 'font-size') ?? 14);
+  const height = Number(attribute(block, 'height')) || Math.min(640, Math.ceil(codeHeight) + FRAME_EXTRA_PIXELS);
+  url.searchParams.set('split', String(Math.round(Math.min(75, (100 * (codeHeight + 66)) / height))));
+  const frame = Object.assign(document.createElement('iframe'), { src: url.href, title: 'Runnable Scala example' });
+  frame.style.cssText = `display: block; width: 100%; height: ${height}px; margin: 1em 0; border: 0`;
+  (block.closest('pre') ?? block).replaceWith(frame);
+}
+
+function start(): void {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+        observer.unobserve(target);
+        embed(target);
+      }
+    },
+    { rootMargin: '600px' },
+  );
+  document.querySelectorAll(script.dataset.selector ?? '[data-rosin]').forEach((block) => observer.observe(block));
+}
+
+if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);
+else start();

@@ -1,0 +1,136 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { MAIN_FILE } from '../../runner/protocol.ts';
+  import type { Place } from '../../service/api.ts';
+  import { RUN_NOTES, type Session } from '../run/session.svelte.ts';
+  import CodeEditor from './CodeEditor.svelte';
+  import Console from './Console.svelte';
+  import Status from './Status.svelte';
+
+  const { session, onselect }: { session: Session; onselect: (place: Place) => void } = $props();
+
+  const VIEWS = ['Result', 'JavaScript'] as const;
+  let view: (typeof VIEWS)[number] = $state('Result');
+  let frames: HTMLElement;
+
+  onMount(() => session.attach(frames));
+</script>
+
+<section aria-label="Output">
+  <div class="bar">
+    {#each VIEWS as name (name)}
+      <button class="tab" aria-current={view === name} onclick={() => (view = name)}>{name}</button>
+    {/each}
+    <Status {session} />
+  </div>
+  {#if session.progress !== undefined}
+    <progress aria-label="Loading libraries" value={session.progress}></progress>
+  {/if}
+
+  <div class="views">
+    <!-- Covered rather than removed, so that the program goes on. -->
+    <div class="view" inert={view !== 'Result'}>
+      <div bind:this={frames} class="page" class:blank={!session.hasPage} inert={!session.hasPage}></div>
+      <Console lines={session.log.lines} {onselect} />
+    </div>
+    {#if view === 'JavaScript'}
+      <div class="view">
+        <CodeEditor file={MAIN_FILE} text={String(session.lastRun?.result.output?.[MAIN_FILE] ?? '')} />
+      </div>
+    {/if}
+  </div>
+
+  {#if session.note}
+    <p class="row wrapping" role="status">
+      <span class="grow">{RUN_NOTES[session.note]}</span>
+      {#if session.note === 'stuck' && session.lastRun}
+        {@const { fiddle } = session.lastRun}
+        <button class="outlined" onclick={() => session.run(fiddle, { unguarded: true })}>Run without the limit</button>
+      {/if}
+    </p>
+  {/if}
+</section>
+
+<style>
+  section,
+  .view {
+    display: flex;
+    flex-direction: column;
+    background: var(--surface);
+  }
+
+  section {
+    position: relative;
+    height: 100%;
+  }
+
+  .views {
+    position: relative;
+    flex: 1;
+  }
+
+  .view {
+    position: absolute;
+    inset: 0;
+  }
+
+  .page {
+    position: relative;
+    flex: 4;
+    border-bottom: 1px solid var(--border);
+  }
+
+  /* Unseen frames keep a size, which programs ask for before they draw. */
+  .page.blank,
+  .page :global(iframe) {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    border: 0;
+  }
+
+  .page.blank {
+    height: 66%;
+    opacity: 0;
+  }
+
+  .page :global(iframe) {
+    background: white;
+    color-scheme: light;
+  }
+
+  .page :global(iframe.spare) {
+    visibility: hidden;
+  }
+
+  progress {
+    position: absolute;
+    top: calc(var(--bar-height) - 1px);
+    z-index: 1;
+    width: 100%;
+    height: 3px;
+    border: 0;
+    appearance: none;
+    background: var(--border);
+  }
+
+  progress::-webkit-progress-bar {
+    background: var(--border);
+  }
+
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+
+  progress::-moz-progress-bar {
+    background: var(--accent);
+  }
+
+  p {
+    margin: 0;
+    padding: 8px 14px;
+    border-top: 1px solid var(--border);
+    background: var(--chrome);
+    font-size: 13px;
+  }
+</style>

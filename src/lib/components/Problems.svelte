@@ -1,0 +1,64 @@
+<script lang="ts">
+  import CircleX from '@lucide/svelte/icons/circle-x';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Diagnostic, Place } from '../../service/api.ts';
+
+  const { diagnostics, onselect }: { diagnostics: readonly Diagnostic[]; onselect: (place: Place) => void } = $props();
+</script>
+
+<ul data-testid="problems" aria-label="Problems" hidden={diagnostics.length === 0}>
+  {#each diagnostics as diagnostic, index (index)}
+    {@const { severity, file, line, column, message, related = [] } = diagnostic}
+    {@const Icon = severity === 'error' ? CircleX : TriangleAlert}
+    <li data-severity={severity}>
+      <Icon class={severity} role="img" aria-label={severity} />
+      <div>
+        <button onclick={() => onselect(diagnostic)}>{line > 0 ? `${file}:${line}:${column}` : 'Hidden code'}</button>
+        <span>{message}</span>
+        {#each related as note, index (index)}
+          <small>{note.file}:{note.line}: {note.message}</small>
+        {/each}
+      </div>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    flex: none;
+    max-height: 35%;
+    padding: 4px 0;
+    overflow: auto;
+    border-top: 1px solid var(--border);
+    background: var(--chrome);
+    font: 13px/1.55 var(--mono);
+  }
+
+  li {
+    display: flex;
+    gap: 10px;
+    padding: 4px 14px;
+  }
+
+  li > :global(svg) {
+    margin-top: 4px;
+  }
+
+  button {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: 0;
+    color: var(--muted);
+    text-decoration: underline dotted;
+  }
+
+  span {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+
+  small {
+    display: block;
+  }
+</style>

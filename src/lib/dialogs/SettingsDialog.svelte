@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { asset } from '$app/paths';
+  import { CATALOGUE, type CatalogueEntry, dependencyOf } from '../../packs/catalogue.ts';
+  import { versionsOf } from '../../service/libraries.ts';
+  import { readSettings } from '../../service/settings.ts';
+  import { addDirective, removeValues, setDirective } from '../directive-edits.ts';
+  import type { Playground } from '../playground.svelte.ts';
+  import Dialog from './Dialog.svelte';
+
+  const { playground, onclose }: { playground: Playground; onclose: () => void } = $props();
+  const { workspace, preferences, session } = $derived(playground);
+  const { settings } = $derived(readSettings(workspace.fiddle));
+  const mainClasses = $derived(session.lastBuild?.result.mainClasses ?? []);
+
+  function useLibrary(entry: CatalogueEntry, wanted: boolean): void {
+    const without = removeValues(workspace.fiddle.files, (_key, { text }) => versionsOf(text).includes(entry));
+    workspace.write(wanted ? addDirective(without, `dep ${dependencyOf(entry)}`) : without);
+  }
+</script>
+
+{#snippet directive(label: string, key: string, value: string | undefined, options: readonly (readonly string[])[])}
+  <label class="row">
+    <span class="grow">{label}</span>
+    <select
+      value={value ?? ''}
+      onchange={({ currentTarget }) => workspace.write(setDirective(workspace.fiddle.files, key, currentTarget.value))}
+    >
+      {#each options as [value, text] (value)}<option {value}>{text}</option>{/each}
+    </select>
+  </label>
+{/snippet}
+
+<Dialog title="Settings" {onclose}>
+  <h3>Libraries</h3>
+  {#each CATALOGUE as entry (entry.id)}
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={settings.libraries.includes(entry)}
+        onchange={({ currentTarget }) => useLibrary(entry, currentTarget.checked)}
+      />
+      <span><b>{entry.title}</b> {entry.version}<br /><small>{entry.description}</small></span>
+    </label>
+  {/each}
+
+  <h3>This fiddle</h3>
+  {@render directive('Main class', 'mainClass', settings.mainClass?.text, [
+    ['', 'Automatic'],
+    ...mainClasses.map((name) => [name, name]),
+  ])}
+  {@render directive('Output', 'jsModuleKind', settings.moduleKind, [
+    ['', 'Automatic'],
+    ['none', 'Script'],
+    ['es', 'ES module'],
+  ])}
+  {@render directive('Failed casts and bad indexes', 'jsSemantics', settings.semantics, [
+    ['', 'As in Scala.js'],
+    ['compliant', 'As on the JVM'],
+  ])}
+  <small>These choices are written into the source as <code>//> using</code> lines, so they travel with it.</small>
+
+  <h3>This browser</h3>
+  <label class="row">
+    <span class="grow">Theme</span>
+    <select bind:value={preferences.theme.value}>
+      <option value="system">System</option>
+      <option value="light">Light</option>
+      <option value="dark">Dark</option>
+    </select>
+  </label>
+  <label class="row"><input type="checkbox" bind:checked={preferences.runAsYouType.value} />Run as you type</label>
+  <label class="row"><input type="checkbox" bind:checked={preferences.vimKeys.value} />Vim keys</label>
+  <small>Tab indents. To leave the editor by keyboard, press Escape and then Tab.</small>
+  <small>
+    Rosin is free software, and builds on <a href={asset('/licenses.txt')} target="_blank" rel="external">
+      that of others
+    </a>.
+  </small>
+</Dialog>
+
+<style>
+  select {
+    width: 170px;
+  }
+</style>

@@ -1,0 +1,83 @@
+import { proxy, type Remote, wrap } from 'comlink';
+import type { BuildResult, Fiddle, Place, Position } from '../../service/api.ts';
+import { errorAt, startOf } from '../../service/problems.ts';
+import type { CompilerWorker } from '../../workers/compiler.ts';
+
+/** A worker that gives no sign of life for this long is replaced. */
+const WATCHDOG_SECONDS = 30;
+
+/** Told the share of the wanted packs that has arrived, from 0 to 1. */
+export type ProgressListener = (fraction: number) => void;
+
+/** The compiler in its worker. Requests wait here, not in the worker, so that outdated ones can be dropped. */
+export class CompilerClient {
+  private connection: { worker: Worker; api: Remote<CompilerWorker> } | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private onProgress: ProgressListener | undefined;
+  private abandonRequest: ((reason: Error) => void) | undefined;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly packsUrl: string) {}
+
+  /** Gives undefined, without compiling, if the request is no longer wanted when its turn comes. */
+  async build(
+    fiddle: Fiddle,
+    isWanted: () => boolean,
+    onProgress?: ProgressListener,
+  ): Promise<BuildResult | undefined> {
+    try {
+      return await this.enqueue(async (api) => (isWanted() ? api.build(fiddle) : undefined), onProgress);
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      return { diagnostics: [errorAt(startOf(fiddle), 'internal', message)] };
+    }
+  }
+
+  /** Where in the fiddle's sources these positions of `main.js` come from. */
+  locate(fiddle: Fiddle, positions: Position[]): Promise<(Place | undefined)[]> {
+    return this.enqueue((api) => api.locate(fiddle, positions)).catch(() => []);
+  }
+
+  private enqueue<T>(request: (api: Remote<CompilerWorker>) => Promise<T>, onProgress?: ProgressListener): Promise<T> {
+    const result = this.queue.then(() =>
+      new Promise<T>((resolve, reject) => {
+        this.onProgress = onProgress;
+        this.abandonRequest = reject;
+        this.restartWatchdog();
+        request(this.connect()).then(resolve, reject);
+      }).finally(() => {
+        clearTimeout(this.watchdog);
+        this.onProgress = this.abandonRequest = undefined;
+      }),
+    );
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  private connect(): Remote<CompilerWorker> {
+    if (this.connection) return this.connection.api;
+    const worker = new Worker(new URL('../../workers/compiler.ts', import.meta.url), { type: 'module' });
+    worker.onerror = () =>
+      this.discardWorker('The compiler could not start. Check the connection and reload the page.');
+    const api = wrap<CompilerWorker>(worker);
+    const onProgress = (loaded: number, total: number): void => {
+      if (this.abandonRequest) this.restartWatchdog();
+      this.onProgress?.(loaded / total);
+    };
+    void api.start(this.packsUrl, proxy(onProgress));
+    this.connection = { worker, api };
+    return api;
+  }
+
+  private restartWatchdog(): void {
+    clearTimeout(this.watchdog);
+    const reason = `The compiler gave no answer in ${WATCHDOG_SECONDS} seconds, and was restarted.`;
+    this.watchdog = setTimeout(() => this.discardWorker(reason), WATCHDOG_SECONDS * 1000);
+  }
+
+  private discardWorker(reason: string): void {
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+    this.abandonRequest?.(new Error(reason));
+  }
+}

@@ -1,0 +1,129 @@
+import { GUARD_SECONDS, type RunEvent } from '../../runner/protocol.ts';
+import type { BuildResult, Fiddle } from '../../service/api.ts';
+import { tabMemory } from '../saving/web-storage.ts';
+import { ConsoleLog } from './console-log.svelte.ts';
+import { containmentFor, programOf } from './program.ts';
+import { Sandbox } from './sandbox.ts';
+import { sharedCompiler } from './shared-compiler.ts';
+
+export type RunState = 'idle' | 'compiling' | 'running' | 'ran' | 'failed' | 'stopped';
+
+export interface Build {
+  readonly fiddle: Fiddle;
+  readonly result: BuildResult;
+  readonly milliseconds: number;
+}
+
+export const RUN_NOTES = {
+  flooded: 'The program prints faster than the console can show, so some lines were left out.',
+  stuck: `The program was stopped, because it kept the page busy for ${GUARD_SECONDS} seconds.`,
+  undefinedBehavior:
+    'In Scala.js, a failed cast or an index out of bounds is undefined behaviour, and not meant to be caught. ' +
+    "For the JVM's exceptions, add: //> using jsSemantics compliant",
+  unfinished: 'The last run did not finish, so this one waits for you to press Run.',
+};
+
+const UNFINISHED_KEY = 'unfinished-run';
+
+/** Builds fiddles and runs them. The newest request wins, and one that fails to build leaves the last output alone. */
+export class Session {
+  state: RunState = $state('idle');
+  /** From 0 to 1 while packs are loading. */
+  progress: number | undefined = $state();
+  lastBuild: Build | undefined = $state.raw();
+  /** The build whose output is shown. */
+  lastRun: Build | undefined = $state.raw();
+  hasPage = $state(false);
+  note: keyof typeof RUN_NOTES | undefined = $state();
+  readonly log = new ConsoleLog(async (positions) =>
+    this.lastRun ? sharedCompiler().locate(this.lastRun.fiddle, positions) : [],
+  );
+
+  private container: HTMLElement | undefined;
+  private sandbox: Sandbox | undefined;
+  private newestRequest = 0;
+
+  /** Puts the output frames into the element, until the returned function is called. */
+  attach(container: HTMLElement): () => void {
+    this.container = container;
+    return () => this.sandbox?.disposeFrames();
+  }
+
+  /** Runs the fiddle that a page opens with, unless that may be what made the user reload. */
+  async resume(fiddle: Fiddle): Promise<void> {
+    if (tabMemory.get(UNFINISHED_KEY)) this.note = 'unfinished';
+    else await this.run(fiddle);
+  }
+
+  async run(fiddle: Fiddle, { unguarded = false } = {}): Promise<void> {
+    const request = ++this.newestRequest;
+    const isNewest = (): boolean => request === this.newestRequest;
+    const start = performance.now();
+    this.state = 'compiling';
+    // Not before it is needed, so that an embed which nobody runs starts no frame.
+    this.sandbox ??= this.container && new Sandbox(this.container);
+    const result = await sharedCompiler().build(fiddle, isNewest, (fraction) => {
+      this.progress = fraction < 1 ? fraction : undefined;
+    });
+    const milliseconds = performance.now() - start;
+    const isIsolated = await this.sandbox?.isIsolated;
+    this.progress = undefined;
+    if (!result || !isNewest()) return;
+
+    this.lastBuild = { fiddle, result, milliseconds };
+    if (!result.output) return this.settle('failed');
+    this.lastRun = this.lastBuild;
+    this.log.clear();
+    this.note = undefined;
+    this.state = 'running';
+    tabMemory.set(UNFINISHED_KEY, 'true');
+    const containment = isIsolated || unguarded ? 'none' : containmentFor(fiddle, result);
+    let hasDrawn = false;
+    this.sandbox?.run(programOf(fiddle, result, containment), (event) => {
+      // The page stays in view until the new run has shown whether it draws, so that the layout does not jump.
+      hasDrawn ||= event.kind === 'drew';
+      if (hasDrawn || event.kind === 'returned') this.hasPage = hasDrawn;
+      this.handle(event, isNewest());
+    });
+  }
+
+  stop(): void {
+    this.newestRequest++;
+    this.sandbox?.stop();
+    this.hasPage = false;
+    this.settle('stopped');
+  }
+
+  /** A program goes on while newer code compiles. It still prints, but the state is no longer about it. */
+  private handle(event: RunEvent, isNewest: boolean): void {
+    switch (event.kind) {
+      case 'line':
+        this.log.append(event.stream, event.text);
+        if (event.stream === 'err' && event.text.includes('UndefinedBehaviorError')) this.note = 'undefinedBehavior';
+        break;
+      case 'clear':
+        this.log.clear();
+        break;
+      case 'flooded':
+        this.note = 'flooded';
+        break;
+      case 'stuck':
+        this.note = 'stuck';
+        this.sandbox?.stop();
+        if (isNewest) this.settle('failed');
+        break;
+      case 'returned':
+        if (isNewest && this.state === 'running') this.settle('ran');
+        break;
+      case 'threw':
+        if (isNewest) this.settle('failed');
+        break;
+    }
+  }
+
+  private settle(state: RunState): void {
+    tabMemory.set(UNFINISHED_KEY, '');
+    this.log.flush();
+    this.state = state;
+  }
+}

@@ -1,0 +1,41 @@
+/// <reference lib="webworker" />
+/**
+ * Keeps the app for offline use. The compiler's worker keeps the packs itself.
+ *
+ * Versions never mix: pages come from the network whenever there is one, and name all else by content hash. A new
+ * service worker waits until no tab uses the old one, so an open tab keeps the files of its version and is never reloaded.
+ */
+import { base, build, prerendered, version } from '$service-worker';
+
+declare const self: ServiceWorkerGlobalScope;
+
+const CACHE_PREFIX = `rosin-app:${self.registration.scope}:`;
+const CACHE_NAME = CACHE_PREFIX + version;
+const UNHASHED = [...prerendered, `${base}/icon.svg`];
+
+async function install(): Promise<void> {
+  const cache = await caches.open(CACHE_NAME);
+  await cache.addAll([...build, ...UNHASHED.map((path) => new Request(path, { cache: 'reload' }))]);
+}
+
+async function activate(): Promise<void> {
+  const outdated = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE_NAME);
+  await Promise.all(outdated.map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function cached(path: string): Promise<Response | undefined> {
+  return (await caches.open(CACHE_NAME)).match(path, { ignoreVary: true });
+}
+
+self.addEventListener('install', (event) => event.waitUntil(install()));
+self.addEventListener('activate', (event) => event.waitUntil(activate()));
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  const url = new URL(request.url);
+  if (request.method !== 'GET' || url.origin !== location.origin) return;
+  const path = url.pathname.replace(/index\.html$/, '');
+  if (build.includes(path)) event.respondWith(cached(path).then((response) => response ?? fetch(request)));
+  else if (UNHASHED.includes(path))
+    event.respondWith(fetch(request).catch(async () => (await cached(path)) ?? Response.error()));
+});

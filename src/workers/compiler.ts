@@ -1,0 +1,42 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { expose } from 'comlink';
+import manifest from 'virtual:pack-manifest';
+import type { BuildResult, Compiler, Fiddle, Place, Position } from '../service/api.ts';
+import { placeOnLine } from '../service/problems.ts';
+import { CompilerService } from '../service/service.ts';
+import { httpPacks } from './http-packs.ts';
+
+class CompilerWorker {
+  private compiler!: Compiler;
+  /** A program that throws once often throws again. */
+  private lastMap: { key: string; map: TraceMap | undefined } | undefined;
+
+  /** Must be called first. */
+  start(packsUrl: string, onProgress: (loaded: number, total: number) => void): void {
+    this.compiler = new CompilerService(httpPacks(packsUrl, manifest), { onProgress });
+  }
+
+  build(fiddle: Fiddle): Promise<BuildResult> {
+    return this.compiler.build(fiddle, { forBrowser: true });
+  }
+
+  /** Edits are built without a source map, so this builds again with one. Library code has no places. */
+  async locate(fiddle: Fiddle, positions: Position[]): Promise<(Place | undefined)[]> {
+    const key = JSON.stringify(fiddle.files);
+    if (this.lastMap?.key !== key) {
+      const json = (await this.compiler.build(fiddle, { forBrowser: true, sourceMap: true })).output?.['main.js.map'];
+      this.lastMap = { key, map: typeof json === 'string' ? new TraceMap(json) : undefined };
+    }
+    const { map } = this.lastMap;
+    return positions.map(({ line, column }) => {
+      const original = map && line > 0 && column > 0 && originalPositionFor(map, { line, column: column - 1 });
+      return original && original.source !== null
+        ? placeOnLine(original.source, original.line, original.column + 1)
+        : undefined;
+    });
+  }
+}
+
+export type { CompilerWorker };
+
+expose(new CompilerWorker());
