@@ -151,8 +151,9 @@ export function showTree(tree: Tree): string {
     case 'Null':
       return 'null';
     case 'BooleanLiteral':
-    case 'IntLiteral':
       return String(tree.value);
+    case 'IntLiteral':
+      return showNumber(tree.value);
     case 'CharLiteral':
       return `'${JSON.stringify(String.fromCharCode(tree.value)).slice(1, -1)}'`;
     case 'ByteLiteral':

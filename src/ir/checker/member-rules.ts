@@ -136,7 +136,10 @@ function expectKind(
 ): ClassHeader | undefined {
   const header = context.classes.header(tree.className);
   if (!header || kinds.includes(header.kind)) return header;
-  context.error(`${tree.kind} needs a ${kinds.join(' or ')}, but ${header.name} is a ${header.kind}`, tree);
+  context.error(
+    `${tree.kind} needs a class of kind ${kinds.join(' or ')}, but ${header.name} has the kind ${header.kind}`,
+    tree,
+  );
   return undefined;
 }
 

@@ -3,6 +3,7 @@ import { paramDef } from '../builders.ts';
 import { isGlobalName } from '../js-names.ts';
 import { StringClass, THIS } from '../names.ts';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from '../operators.ts';
+import { showTree } from '../printer.ts';
 import { forEachChild } from '../shapes.ts';
 import type * as ir from '../trees.ts';
 import type { ParamDef, Tree } from '../trees.ts';
@@ -159,10 +160,10 @@ export class TreeChecker {
       case 'IntLiteral':
       case 'FloatLiteral':
         if (!Object.is(NORMALIZE[tree.kind](tree.value), tree.value))
-          context.error(`${tree.value} is not a ${tree.type.kind}`, tree);
+          context.error(`${showTree(tree)} is not a valid ${tree.type.kind}`, tree);
         return;
       case 'LongLiteral':
-        if (BigInt.asIntN(64, tree.value) !== tree.value) context.error(`${tree.value} is not a long`, tree);
+        if (BigInt.asIntN(64, tree.value) !== tree.value) context.error(`${tree.value} is not a valid long`, tree);
         return;
       default:
         // What no rule names is a JavaScript operation, which takes any values.

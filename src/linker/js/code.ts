@@ -31,9 +31,18 @@ export function numberCode(value: number): Code {
   return { text: Object.is(value, -0) ? '-0' : String(value), loose: value < 0 || Object.is(value, -0), stable: true };
 }
 
-/** An ASCII string literal. */
+/**
+ * An ASCII string literal. It is built unit by unit, because engines store a piece of a wide string as a wide string,
+ * and one of those would double the size of the whole output.
+ */
 export function quote(value: string): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  let text = '"';
+  for (let i = 0; i < value.length; i++) {
+    const unit = value.charCodeAt(i);
+    if (unit < 0x20 || unit > 0x7e) text += unit === 10 ? '\\n' : `\\u${unit.toString(16).padStart(4, '0')}`;
+    else text += (unit === 0x22 || unit === 0x5c ? '\\' : '') + String.fromCharCode(unit);
+  }
+  return `${text}"`;
 }
 
 const isSimpleName = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
