@@ -56,14 +56,14 @@ export async function check(inputs: string[], { using }: BuildFlags): Promise<nu
   const sources = inputs.filter((input) => !isMarkdown(input));
   const programs = inputs.filter(isMarkdown).flatMap((file) => {
     const paths = new Map([['Snippet.scala', file]]);
-    return snippetsOf(readText(file), 'Snippet.scala').map((fiddle) => ({ fiddle, paths }));
+    return snippetsOf(readText(file), 'Snippet.scala').map((fiddle) => ({ fiddle, paths, allowStatements: true }));
   });
-  if (sources.length > 0) programs.unshift(readFiddle(sources));
+  if (sources.length > 0) programs.unshift({ ...readFiddle(sources), allowStatements: false });
 
   const compiler = await createCompiler();
   let status = 0;
-  for (const { fiddle, paths } of programs) {
-    const { diagnostics } = await compiler.check(fiddle, { using });
+  for (const { fiddle, paths, allowStatements } of programs) {
+    const { diagnostics } = await compiler.check(fiddle, { using, allowStatements });
     report(diagnostics, fiddle, paths);
     if (hasErrors(diagnostics)) status = 1;
   }

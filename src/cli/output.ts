@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { BuildResult, Fiddle } from '../service/api.ts';
-import { isUrl } from '../service/scripts.ts';
+import { isUrl } from '../service/js-dependencies.ts';
 import { UsageError } from './inputs.ts';
 
 const SCRIPTS_FILE = 'jsdeps.js';

@@ -47,9 +47,16 @@ export interface BuildResult extends CheckResult {
   readonly mainClasses?: readonly string[];
 }
 
-export interface BuildOptions {
+export interface CheckOptions {
   /** Directives without their `//> using`, such as `mainClass app.Main`. They win over those in the sources. */
   readonly using?: readonly string[];
+  /** Compiles a lone Scala file as a script (`.sc`) if it has statements at its top level and no main method. */
+  readonly allowStatements?: boolean;
+}
+
+export interface BuildOptions extends CheckOptions {
+  /** Adds `main.ir.txt` to the output: the Scala.js IR of the fiddle's own classes, for reading. */
+  readonly irText?: boolean;
   /** Adds `main.js.map` to the output. */
   readonly sourceMap?: boolean;
   /** Browsers cannot load CommonJS, so this links as if `jsModuleKind commonjs` were not there. */
@@ -71,5 +78,5 @@ export interface CompilerOptions {
 export interface Compiler {
   build(fiddle: Fiddle, options?: BuildOptions): Promise<BuildResult>;
   /** All the compiler's diagnostics, without linking. */
-  check(fiddle: Fiddle, options?: Pick<BuildOptions, 'using'>): Promise<CheckResult>;
+  check(fiddle: Fiddle, options?: CheckOptions): Promise<CheckResult>;
 }

@@ -15,11 +15,9 @@ export function fromCompiler({ severity, code, message, source, span, related }:
   return { severity, code, ...placeOf(source, span), message, ...(notes.length > 0 && { related: notes }) };
 }
 
-export function fromLinker(
-  { code, message, pos }: LinkError,
-  sources: readonly SourceFile[],
-  fallback: Place,
-): Diagnostic {
+export function fromLinker(error: LinkError, sources: readonly SourceFile[], fallback: Place): Diagnostic {
+  const code = error.code === 'invalid-ir' ? 'internal' : error.code;
+  const { message, pos } = error;
   const source = sources.find(({ name }) => name === pos?.file);
   if (!pos || !source) return errorAt(fallback, code, message);
   // The IR keeps only a point, so the word at that point stands for the range.

@@ -1,11 +1,13 @@
 import { compile } from '../compiler/index.ts';
-import { SourceFile } from '../compiler/source.ts';
+import type { SourceFile } from '../compiler/source.ts';
 import type { ClassDef } from '../ir/definitions.ts';
+import { showClass } from '../ir/printer.ts';
 import type { Linker } from '../linker/index.ts';
 import { PackLoader, type PackSource } from '../packs/loader.ts';
 import type {
   BuildOptions,
   BuildResult,
+  CheckOptions,
   CheckResult,
   Compiler,
   CompilerOptions,
@@ -18,6 +20,7 @@ import { chooseMainClass } from './main-class.ts';
 import { errorAt, hasErrors, startOf, warningAt } from './problems.ts';
 import { fromCompiler, fromException, fromLinker } from './reports.ts';
 import { readSettings, type Settings } from './settings.ts';
+import { sourcesOf } from './sources.ts';
 import { normalizeFiddle } from './text.ts';
 import { Toolchains } from './toolchains.ts';
 
@@ -48,7 +51,7 @@ export class CompilerService implements Compiler {
     this.toolchains = new Toolchains(new PackLoader(packs, options.onProgress));
   }
 
-  check(fiddle: Fiddle, options: Pick<BuildOptions, 'using'> = {}): Promise<CheckResult> {
+  check(fiddle: Fiddle, options: CheckOptions = {}): Promise<CheckResult> {
     return this.attempt(fiddle, options, async (job) => {
       await this.compile(job, { lower: false });
       return {};
@@ -70,15 +73,16 @@ export class CompilerService implements Compiler {
   /** Reads the settings and runs the phases. Whatever they throw becomes a diagnostic. */
   private async attempt(
     given: Fiddle,
-    { using }: BuildOptions,
+    { using, allowStatements }: CheckOptions,
     phases: (job: Job) => Promise<Partial<BuildResult>>,
   ): Promise<BuildResult> {
     const fiddle = normalizeFiddle(given);
     const { settings, diagnostics } = readSettings(fiddle, using);
-    const sources = filesOfKind(fiddle.files, 'scala').map(([name, text]) => new SourceFile(name, text));
-    if (sources.length === 0) diagnostics.push(errorAt(startOf(fiddle), 'no-sources', 'There is no Scala file.'));
+    if (filesOfKind(fiddle.files, 'scala').length === 0)
+      diagnostics.push(errorAt(startOf(fiddle), 'no-sources', 'There is no Scala file.'));
     if (hasErrors(diagnostics)) return { diagnostics };
     try {
+      const sources = sourcesOf(fiddle, allowStatements);
       return { ...(await phases({ fiddle, sources, settings, diagnostics })), diagnostics };
     } catch (error) {
       this.toolchains.reset();
@@ -101,7 +105,7 @@ export class CompilerService implements Compiler {
     { fiddle, sources, settings, diagnostics }: Job,
     { classes, mainClasses }: Compiled,
     linker: Linker,
-    { sourceMap, forBrowser }: BuildOptions,
+    { sourceMap, irText, forBrowser }: BuildOptions,
   ): Promise<Partial<BuildResult>> {
     const start = startOf(fiddle);
     const mainClass = chooseMainClass(mainClasses, settings.mainClass, start, diagnostics);
@@ -120,7 +124,7 @@ export class CompilerService implements Compiler {
         splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
         compliant: settings.semantics === 'compliant',
         checkIR: this.options.checkIr,
-        sources: sourceMap ? fiddle.files : undefined,
+        sources: sourceMap ? Object.fromEntries(sources.map(({ name, text }) => [name, text])) : undefined,
       }),
     );
     diagnostics.push(...errors.map((error) => fromLinker(error, sources, start)));
@@ -128,7 +132,11 @@ export class CompilerService implements Compiler {
     // Modules may import the fiddle's JavaScript files, so these go along.
     const importable = moduleKind === 'script' ? [] : filesOfKind(fiddle.files, 'js');
     return {
-      output: { ...Object.fromEntries(importable), ...output },
+      output: {
+        ...Object.fromEntries(importable),
+        ...output,
+        ...(irText && { 'main.ir.txt': classes.map(showClass).join('\n\n') }),
+      },
       moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
       scripts: settings.scripts,
     };

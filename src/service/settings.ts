@@ -5,7 +5,7 @@ import { type Directive, findDirectives, type Word } from './directives.ts';
 import { filesOfKind } from './fiddle.ts';
 import { resolveLibraries } from './libraries.ts';
 import { errorAt, warningAt } from './problems.ts';
-import { orderScripts, type ScriptDependency } from './scripts.ts';
+import { orderScripts, type ScriptDependency } from './js-dependencies.ts';
 
 interface Choices {
   mainClass?: Word;

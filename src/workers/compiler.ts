@@ -1,10 +1,12 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { expose } from 'comlink';
 import manifest from 'virtual:pack-manifest';
-import type { BuildResult, Compiler, Fiddle, Place, Position } from '../service/api.ts';
+import type { BuildOptions, BuildResult, Compiler, Fiddle, Place, Position } from '../service/api.ts';
 import { placeOnLine } from '../service/problems.ts';
 import { CompilerService } from '../service/service.ts';
 import { httpPacks } from './http-packs.ts';
+
+const PAGE_OPTIONS: BuildOptions = { forBrowser: true, allowStatements: true };
 
 class CompilerWorker {
   private compiler!: Compiler;
@@ -17,14 +19,18 @@ class CompilerWorker {
   }
 
   build(fiddle: Fiddle): Promise<BuildResult> {
-    return this.compiler.build(fiddle, { forBrowser: true });
+    return this.compiler.build(fiddle, PAGE_OPTIONS);
+  }
+
+  async irText(fiddle: Fiddle): Promise<string> {
+    return String((await this.compiler.build(fiddle, { ...PAGE_OPTIONS, irText: true })).output?.['main.ir.txt'] ?? '');
   }
 
   /** Edits are built without a source map, so this builds again with one. Library code has no places. */
   async locate(fiddle: Fiddle, positions: Position[]): Promise<(Place | undefined)[]> {
     const key = JSON.stringify(fiddle.files);
     if (this.lastMap?.key !== key) {
-      const json = (await this.compiler.build(fiddle, { forBrowser: true, sourceMap: true })).output?.['main.js.map'];
+      const json = (await this.compiler.build(fiddle, { ...PAGE_OPTIONS, sourceMap: true })).output?.['main.js.map'];
       this.lastMap = { key, map: typeof json === 'string' ? new TraceMap(json) : undefined };
     }
     const { map } = this.lastMap;

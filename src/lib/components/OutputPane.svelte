@@ -3,17 +3,25 @@
   import { MAIN_FILE } from '../../runner/protocol.ts';
   import type { Place } from '../../service/api.ts';
   import { RUN_NOTES, type Session } from '../run/session.svelte.ts';
+  import { sharedCompiler } from '../run/shared-compiler.ts';
   import CodeEditor from './CodeEditor.svelte';
   import Console from './Console.svelte';
   import Status from './Status.svelte';
 
   const { session, onselect }: { session: Session; onselect: (place: Place) => void } = $props();
 
-  const VIEWS = ['Result', 'JavaScript'] as const;
+  const VIEWS = ['Result', 'JavaScript', 'IR'] as const;
   let view: (typeof VIEWS)[number] = $state('Result');
   let frames: HTMLElement;
+  let irText = $state('');
 
   onMount(() => session.attach(frames));
+  $effect(() => {
+    if (view === 'IR' && session.lastRun)
+      void sharedCompiler()
+        .irText(session.lastRun.fiddle)
+        .then((text) => (irText = text));
+  });
 </script>
 
 <section aria-label="Output">
@@ -37,6 +45,8 @@
       <div class="view">
         <CodeEditor file={MAIN_FILE} text={String(session.lastRun?.result.output?.[MAIN_FILE] ?? '')} />
       </div>
+    {:else if view === 'IR'}
+      <div class="view"><CodeEditor file="main.ir.scala" text={irText} /></div>
     {/if}
   </div>
 

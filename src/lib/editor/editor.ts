@@ -14,6 +14,7 @@ import {
 } from '@codemirror/view';
 import type { Diagnostic, Position } from '../../service/api.ts';
 import { type FileKind, kindOfFile } from '../../service/fiddle.ts';
+import { quickFixes } from './quick-fixes.ts';
 import { scalaLanguage } from './scala-mode.ts';
 import { editorTheme } from './theme.ts';
 
@@ -140,11 +141,10 @@ function offsetOf({ line, column }: Position, doc: Text): number {
   return Math.min(from + column - 1, to);
 }
 
-function markOf({ severity, message, start, end, replacement }: Diagnostic, doc: Text): Mark {
-  const fix = (view: EditorView, from: number, to: number): void =>
-    view.dispatch({ changes: { from, to, insert: replacement } });
-  const actions = replacement === undefined ? [] : [{ name: `Change to ${replacement}`, apply: fix }];
-  return { severity, message, from: offsetOf(start, doc), to: offsetOf(end, doc), actions };
+function markOf(diagnostic: Diagnostic, doc: Text): Mark {
+  const { severity, message, start, end } = diagnostic;
+  const [from, to] = [offsetOf(start, doc), offsetOf(end, doc)];
+  return { severity, message, from, to, actions: quickFixes(diagnostic, doc.sliceString(from, to)) };
 }
 
 /** Replaces only the part that differs, so that the cursor and the scroll position stay. */

@@ -38,6 +38,10 @@ export class CompilerClient {
     return this.enqueue((api) => api.locate(fiddle, positions)).catch(() => []);
   }
 
+  irText(fiddle: Fiddle): Promise<string> {
+    return this.enqueue((api) => api.irText(fiddle)).catch(String);
+  }
+
   private enqueue<T>(request: (api: Remote<CompilerWorker>) => Promise<T>, onProgress?: ProgressListener): Promise<T> {
     const result = this.queue.then(() =>
       new Promise<T>((resolve, reject) => {

@@ -1,0 +1,43 @@
+import { Reporter } from '../compiler/diagnostics.ts';
+import { type LineAndColumn, SourceFile } from '../compiler/source.ts';
+import { parse } from '../compiler/syntax/index.ts';
+import type { Fiddle } from './api.ts';
+import { filesOfKind } from './fiddle.ts';
+
+/** With `allowStatements`, a lone file of bare statements is taken as a script whatever its name. */
+export function sourcesOf({ files }: Fiddle, allowStatements = false): SourceFile[] {
+  const sources = filesOfKind(files, 'scala').map(([name, text]) => new SourceFile(name, text));
+  return sources.map((source) => {
+    const isScript =
+      source.name.endsWith('.sc') || (allowStatements && sources.length === 1 && hasBareStatements(source));
+    return isScript ? new Script(source) : source;
+  });
+}
+
+/** In a file with a main method, a statement at the top level is more likely a misplaced brace. */
+function hasBareStatements(source: SourceFile): boolean {
+  if (/\bdef\s+main\b|\bextends\s+App\b/.test(source.text)) return false;
+  const reporter = new Reporter();
+  parse(source, reporter);
+  return reporter.reports.some(({ problem }) => problem.code === 'outside-class');
+}
+
+/**
+ * As in Scala CLI, the statements of `tune.sc` become the body of an object `tune`, which a main class `tune_sc` starts.
+ * The wrapper adds no line above them, and places are reported in the text that the user wrote.
+ */
+class Script extends SourceFile {
+  private readonly headerLength: number;
+
+  constructor(private readonly written: SourceFile) {
+    const name = written.name.replace(/^.*\/|\.\w+$/g, '').replace(/^(?=\d)|\W/g, '_');
+    const header = `object \`${name}\` { `;
+    const launcher = `object \`${name}_sc\` { def main(args: Array[String]): Unit = { val _ = \`${name}\` } }`;
+    super(written.name, `${header}${written.text}\n}; ${launcher}`);
+    this.headerLength = header.length;
+  }
+
+  override locate(offset: number): LineAndColumn {
+    return this.written.locate(Math.max(0, Math.min(offset - this.headerLength, this.written.text.length)));
+  }
+}
