@@ -1,0 +1,72 @@
+/** Overloads must differ in their parameters, and still differ once their types are erased. */
+import type { Erasure } from '../../lowering/erasure.ts';
+import { Flag } from '../../types/flags.ts';
+import { matchesIn } from '../../types/members.ts';
+import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import { paramListsOf } from '../../types/types.ts';
+import { type Checker, placeIn, spanOf } from '../checker.ts';
+import * as problems from '../problems/definitions.ts';
+import { isPrivateThis, meetsFirstIn, namesakes } from './member-pairs.ts';
+
+function isBareField(member: TermSymbol): boolean {
+  return isPrivateThis(member) && !member.is(Flag.Method | Flag.Lazy | Flag.Module);
+}
+
+/** Each of the class's terms that has an earlier overload for which `clash` holds, with that overload. */
+function clashingOverloads(
+  cls: ClassSymbol,
+  clash: (earlier: TermSymbol, later: TermSymbol) => boolean,
+): [TermSymbol, TermSymbol][] {
+  return cls.decls.all.flatMap((later): [TermSymbol, TermSymbol][] => {
+    const overloads = cls.decls.terms(later.name);
+    if (later.kind !== 'term' || overloads.length < 2) return [];
+    const earlier = overloads.slice(0, overloads.indexOf(later)).find((other) => clash(other, later));
+    return earlier ? [[earlier, later]] : [];
+  });
+}
+
+function reportOverloads(checker: Checker, pairs: readonly [TermSymbol, TermSymbol][], afterErasure: boolean): void {
+  for (const [earlier, later] of pairs) {
+    const [first, second] = later.is(Flag.Synthetic | Flag.Setter) ? [later, earlier] : [earlier, later];
+    checker.report(
+      spanOf(second),
+      (afterErasure ? problems.sameErasure : problems.definedTwice)(checker, second, first),
+    );
+  }
+}
+
+export function checkDoubleDefinitions(checker: Checker, cls: ClassSymbol): void {
+  const clash = (...pair: [TermSymbol, TermSymbol]): boolean => {
+    const isFieldAndMethod = pair.some(isBareField) && pair.some(({ info }) => paramListsOf(info).length > 0);
+    return !isFieldAndMethod && matchesIn(checker, cls.thisType, ...pair);
+  };
+  reportOverloads(checker, clashingOverloads(cls, clash), false);
+}
+
+export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: ClassSymbol): void {
+  const arityOf = (member: TermSymbol): number => paramListsOf(member.info).flat().length;
+  const clash = (first: TermSymbol, second: TermSymbol): boolean =>
+    !isBareField(first) &&
+    !isBareField(second) &&
+    arityOf(first) === arityOf(second) &&
+    erasure.signatureOf(first).name === erasure.signatureOf(second).name;
+  reportOverloads(checker, clashingOverloads(cls, clash), true);
+
+  for (const group of namesakes(cls)) {
+    const terms = group.filter((member) => member.kind === 'term');
+    for (const [index, member] of terms.entries()) {
+      const isRival = (other: TermSymbol): boolean =>
+        (member.origin ?? other.origin) !== undefined &&
+        meetsFirstIn(cls, member, other) &&
+        !(other.is(Flag.Java) && other.is(Flag.Deferred) && member.owner !== cls) &&
+        clash(member, other) &&
+        !matchesIn(checker, cls.thisType, member, other);
+      const rival = member.name.includes('$default$') ? undefined : terms.slice(index + 1).find(isRival);
+      if (rival)
+        checker.report(
+          placeIn(cls, rival.owner === cls ? rival : member),
+          problems.sameErasure(checker, member, rival),
+        );
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/** The annotations that restrict a definition, or its uses. */
+import type { Span } from '../../source.ts';
+import { Flag } from '../../types/flags.ts';
+import type { Annotation, Sym } from '../../types/symbols.ts';
+import { paramListsOf } from '../../types/types.ts';
+import { type Checker, spanOf } from '../checker.ts';
+import * as problems from '../problems/code.ts';
+
+const DEPRECATED = 'scala.deprecated';
+const COMPILE_TIME_ONLY = 'scala.annotation.compileTimeOnly';
+
+function textOf({ args }: Annotation, index: number): string {
+  const argument = args.at(index);
+  return argument?.kind === 'constant' && argument.constant.tag === 'string' ? argument.constant.value : '';
+}
+
+function isInsideAnnotated(owner: Sym, name: string): boolean {
+  for (let outer = owner; !outer.is(Flag.Package); outer = outer.owner) {
+    if (outer.annotation(name) ?? (outer.kind === 'class' && outer.companion?.annotation(name))) return true;
+  }
+  return false;
+}
+
+export function checkUse(checker: Checker, span: Span, symbol: Sym, user: Sym): void {
+  if (symbol.annotations.length === 0) return;
+  const deprecated = symbol.annotation(DEPRECATED);
+  if (deprecated && !isInsideAnnotated(user, DEPRECATED))
+    checker.report(span, problems.deprecated(symbol, textOf(deprecated, 0), textOf(deprecated, 1)));
+  // A library's are meant for its macros and for Scala.js, whose part the lowering plays.
+  const restriction = symbol.origin && symbol.annotation(COMPILE_TIME_ONLY);
+  if (restriction && !isInsideAnnotated(user, COMPILE_TIME_ONLY))
+    checker.report(span, problems.compileTimeOnly(textOf(restriction, 0)));
+}
+
+export function checkDefinitionAnnotations(checker: Checker, symbol: Sym): void {
+  if (symbol.annotations.length === 0) return;
+  const misplaced = (name: string, place: string): void => {
+    if (symbol.annotation(`scala.annotation.${name}`))
+      checker.report(spanOf(symbol), problems.misplacedAnnotation(name, place));
+  };
+  const method = symbol.kind === 'term' && symbol.is(Flag.Method) ? symbol : undefined;
+  const lastParam = method && paramListsOf(method.info).at(-1)?.at(-1);
+  if (!method || method.is(Flag.Deferred)) misplaced('elidable', 'a method with a body');
+  if (!method) misplaced('tailrec', 'a method');
+  if (!lastParam || !checker.defs.repeatedElement(lastParam.info))
+    misplaced('varargs', 'a method whose last parameter is repeated');
+  const isVolatileValue =
+    symbol.kind === 'term' &&
+    !symbol.is(Flag.Mutable | Flag.Lazy | Flag.Method | Flag.Module) &&
+    symbol.annotation('scala.volatile');
+  if (isVolatileValue) checker.report(spanOf(symbol), problems.misplacedAnnotation('volatile', 'a `var`'));
+}

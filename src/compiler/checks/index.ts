@@ -1,0 +1,119 @@
+/**
+ * The rules that need all types to be known, and the warnings. They run on programs that have typed without an error.
+ *
+ * There are three rounds, since each takes for granted what the one before has checked: the shape of each class, then
+ * its members and code, and last what only clashes after erasure.
+ */
+import type { Reporter } from '../diagnostics.ts';
+import { Erasure } from '../lowering/erasure.ts';
+import { Naming } from '../lowering/naming.ts';
+import { forEachChild, type Tree } from '../typed/traverse.ts';
+import type { ClassDef, CompilationUnit } from '../typed/trees.ts';
+import type { Env } from '../types/env.ts';
+import type { Sym } from '../types/symbols.ts';
+import type { Checker } from './checker.ts';
+import { checkImplemented } from './classes/abstract-members.ts';
+import { checkDoubleDefinitions, checkErasedDefinitions } from './classes/double-definitions.ts';
+import { checkEscapes } from './classes/escapes.ts';
+import { checkParents } from './classes/inheritance.ts';
+import { checkOverrides } from './classes/overriding.ts';
+import { checkValueClass } from './classes/value-classes.ts';
+import { checkVariance } from './classes/variance.ts';
+import { checkDefinitionAnnotations, checkUse } from './code/annotations.ts';
+import { checkComparison } from './code/comparisons.ts';
+import { ForwardReferences } from './code/forward-references.ts';
+import { checkStatements } from './code/pure-statements.ts';
+import { checkRefinements } from './code/refinements.ts';
+import { checkSuperArguments, checkSuperSelection } from './code/super-calls.ts';
+import { checkCatch, checkMatch } from './matches/index.ts';
+import { silenceWarnings } from './nowarn.ts';
+
+/** A tree, and the innermost definition around it. */
+interface Site {
+  readonly tree: Tree;
+  readonly parent: Tree | undefined;
+  readonly owner: Sym;
+}
+
+export function check(env: Env, { source, classes }: CompilationUnit, reporter: Reporter): void {
+  const checker: Checker = { ...env, source, report: (span, problem) => reporter.report(source, span, problem) };
+  const sites = sitesIn(classes);
+  const allClasses = sites.map(({ tree }) => tree).filter((tree) => tree.kind === 'class');
+  const errorsBefore = reporter.errorCount;
+  const isSound = (): boolean => reporter.errorCount === errorsBefore;
+
+  for (const tree of allClasses) checkShape(checker, tree);
+  for (const { tree } of sites)
+    if (tree.kind === 'val' || tree.kind === 'def' || tree.kind === 'type') checkRefinements(checker, tree.symbol);
+  if (isSound()) {
+    const forwardReferences = new ForwardReferences(checker);
+    for (const site of sites) {
+      forwardReferences.visit(site.tree, site.parent);
+      checkTree(checker, site);
+    }
+  }
+  if (isSound()) {
+    const erasure = new Erasure(env, new Naming());
+    for (const { symbol } of allClasses) checkErasedDefinitions(checker, erasure, symbol);
+  }
+  silenceWarnings(
+    reporter,
+    source,
+    sites.map(({ tree }) => tree),
+  );
+}
+
+/** Parents first, in the order of the source. */
+function sitesIn(classes: readonly ClassDef[]): Site[] {
+  const sites: Site[] = [];
+  const waiting = classes.map((tree): Site => ({ tree, parent: undefined, owner: tree.symbol.owner })).reverse();
+  for (let site = waiting.pop(); site; site = waiting.pop()) {
+    sites.push(site);
+    const parent = site.tree;
+    const owner =
+      parent.kind === 'class' || parent.kind === 'def' || parent.kind === 'val' ? parent.symbol : site.owner;
+    const children: Site[] = [];
+    forEachChild(parent, (tree) => children.push({ tree, parent, owner }));
+    while (children.length > 0) waiting.push(children.pop() as Site);
+  }
+  return sites;
+}
+
+function checkShape(checker: Checker, tree: ClassDef): void {
+  checkParents(checker, tree);
+  checkValueClass(checker, tree);
+  checkDoubleDefinitions(checker, tree.symbol);
+  checkEscapes(checker, tree);
+  checkSuperArguments(checker, tree);
+}
+
+function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
+  switch (tree.kind) {
+    case 'class':
+      checkOverrides(checker, tree.symbol);
+      checkImplemented(checker, tree.symbol);
+      checkVariance(checker, tree.symbol);
+      checkDefinitionAnnotations(checker, tree.symbol);
+      for (const [index, type] of tree.symbol.parents.entries()) {
+        if (type.kind === 'ref') checkUse(checker, tree.parentSpans[index], type.symbol, tree.symbol);
+      }
+      return checkStatements(checker, tree.body);
+    case 'val':
+    case 'def':
+      return checkDefinitionAnnotations(checker, tree.symbol);
+    case 'block':
+      return checkStatements(checker, tree.statements);
+    case 'select':
+      if (tree.qualifier.kind === 'super') checkSuperSelection(checker, tree, tree.qualifier);
+      if (tree.qualifier.kind === 'new') checkUse(checker, tree.span, tree.symbol.owner, owner);
+      return checkUse(checker, tree.span, tree.symbol, owner);
+    case 'ident':
+      return checkUse(checker, tree.span, tree.symbol, owner);
+    case 'apply':
+      return checkComparison(checker, tree);
+    case 'match':
+      return checkMatch(checker, tree, parent?.kind === 'partialFunction');
+    case 'try':
+      return checkCatch(checker, tree.cases);
+  }
+}

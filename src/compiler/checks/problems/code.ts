@@ -1,0 +1,65 @@
+import { type Problem, warning } from '../../diagnostics.ts';
+import type { Env } from '../../types/env.ts';
+import { showType } from '../../types/show.ts';
+import type { Sym, TermSymbol } from '../../types/symbols.ts';
+import type { Type } from '../../types/types.ts';
+import { errorAbout, join, located, named } from './wording.ts';
+
+export function forwardReference(target: Sym, crossed: TermSymbol): Problem {
+  return errorAbout('forward-reference', target, () => [
+    target === crossed
+      ? `${named(target)} is used before it has been set.`
+      : `${named(target)} is used before its definition, and ${named(crossed)} is not set yet.`,
+    `Move the definition up, or make \`${crossed.name}\` a \`lazy val\`.`,
+  ]);
+}
+
+export function illegalSuper(member: TermSymbol, reason: string): Problem {
+  return errorAbout('illegal-super', undefined, () => [
+    `${located(member)} cannot be reached through \`super\`.`,
+    reason,
+  ]);
+}
+
+export function prematureSelf(module: TermSymbol): Problem {
+  return errorAbout('premature-self', undefined, () => [
+    `${named(module)} does not exist yet while the arguments for its superclass are computed.`,
+    'It can be passed to a by-name parameter.',
+  ]);
+}
+
+export function misplacedAnnotation(name: string, place: string): Problem {
+  return errorAbout('misplaced-annotation', undefined, () => [`\`@${name}\` can only be put on ${place}.`]);
+}
+
+export function compileTimeOnly(message: string): Problem {
+  return errorAbout('compile-time-only', undefined, () => [
+    'This definition is marked `@compileTimeOnly`, and cannot be used in a program.',
+    message,
+  ]);
+}
+
+export function deprecated(symbol: Sym, advice: string, since: string): Problem {
+  return warning(
+    'deprecated',
+    join(() => [`${named(symbol)} is deprecated${since && ` since ${since}`}.`, advice]),
+  );
+}
+
+export function pureStatement(startsWithSign: boolean): Problem {
+  return warning(
+    'pure-statement',
+    join(() => [
+      'This expression does nothing, and its value is not used.',
+      startsWithSign && 'To continue the line before, put the operator at the end of that line.',
+    ]),
+  );
+}
+
+export function fruitlessComparison(env: Env, left: Type, right: Type, operator: string): Problem {
+  return warning(
+    'fruitless-comparison',
+    () =>
+      `Values of the types ${showType(env, left)} and ${showType(env, right)} are never equal, so this is always ${operator === '!='}.`,
+  );
+}
