@@ -2,7 +2,7 @@
 import type { NumericTag } from './constants.ts';
 import type { Env } from './env.ts';
 import type { Type } from './types.ts';
-import { primitiveTagOf } from './views.ts';
+import { primitiveTagOf, upperBound } from './views.ts';
 
 const ranks: Readonly<Record<NumericTag, number>> = {
   byte: 0,
@@ -21,6 +21,13 @@ export function isNumericTag(tag: string | undefined): tag is NumericTag {
 export function numericTagOf(env: Env, type: Type): NumericTag | undefined {
   const tag = primitiveTagOf(env, type);
   return isNumericTag(tag) ? tag : undefined;
+}
+
+/** The number that a value of this type is, even if the type is only bounded by one. */
+export function numericBaseOf(env: Env, type: Type): NumericTag | undefined {
+  const bound = upperBound(env, type);
+  if (bound.kind !== 'refined') return numericTagOf(env, bound);
+  return bound.parents.map((parent) => numericBaseOf(env, parent)).find(isNumericTag);
 }
 
 export function isNumericSubType(from: NumericTag, to: NumericTag): boolean {

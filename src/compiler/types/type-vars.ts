@@ -9,7 +9,7 @@ import type { Env } from './env.ts';
 import { skolemize } from './existentials.ts';
 import { baseClassesOf, baseType } from './hierarchy.ts';
 import { glb, lub } from './lattice.ts';
-import { isNumericSubType, numericJoin, numericTagOf } from './numeric.ts';
+import { isNumericSubType, numericBaseOf, numericJoin, numericTagOf } from './numeric.ts';
 import { simplified, substitute } from './substitution.ts';
 import { conformByVariance, isSubType } from './subtyping.ts';
 import type { TypeSymbol, Variance } from './symbols.ts';
@@ -105,7 +105,7 @@ function unifyConstructor(env: Env, variable: TypeVar, bound: Type, side: Side):
 /** Conformance that also lets a number stand for a wider one. */
 export function isWeakSubType(env: Env, left: Type, right: Type): boolean {
   const [from, to] = [resolved(env, left), resolved(env, right)];
-  const fromTag = numericTagOf(env, from);
+  const fromTag = to.kind === 'var' ? numericTagOf(env, from) : numericBaseOf(env, from);
   const toTag = to.kind === 'ref' ? numericTagOf(env, to) : undefined;
   if (fromTag && toTag && dealias(env, to).kind === 'ref') return isNumericSubType(fromTag, toTag);
   if (fromTag && from.kind === 'ref' && to.kind === 'var' && to.args.length === 0) {

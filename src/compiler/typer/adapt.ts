@@ -1,0 +1,122 @@
+/**
+ * Making a typed expression fit its place: section 6.26 of the language specification.
+ *
+ * In `val n: Long = List(1).sum`, `sum` is generic, so it gets a type argument to infer; then it is a method with an
+ * implicit list, so that is searched for; then it is an `Int` where a `Long` is expected, so it is widened.
+ */
+import { block, call, invalid, literal, stableTypeOf, symbolOf, unitLiteral } from '../typed/builders.ts';
+import type { Expr } from '../typed/trees.ts';
+import { skolemize } from '../types/existentials.ts';
+import { Flag } from '../types/flags.ts';
+import { isNumericSubType, numericBaseOf, numericTagOf } from '../types/numeric.ts';
+import { isSubType } from '../types/subtyping.ts';
+import { isErroneous } from '../types/type-map.ts';
+import { isImplicitMethod, type MethodType, type Type, wildcardType } from '../types/types.ts';
+import { dealias, functionParts, refersTo } from '../types/views.ts';
+import { applyMethod } from './calls/methods.ts';
+import { etaExpand } from './calls/eta-expansion.ts';
+import { inferFromExpected } from './calls/inference.ts';
+import { openIn, withOpenTypeArgs } from './calls/open-types.ts';
+import { resolveByExpectedType } from './calls/overloads.ts';
+import { convertConstant, inlineConstant } from './constant-folding.ts';
+import { type Context, fail } from './context.ts';
+import { applyImplicitArguments } from './implicits/arguments.ts';
+import { convertToType } from './implicits/views.ts';
+import { expandMacro } from './macros.ts';
+import * as problems from './problems/expressions.ts';
+import { isPackage } from './references.ts';
+import { convertToSam, samOf } from './sam.ts';
+
+export type Mode =
+  /** A complete value. */
+  | 'value'
+  /** An argument of a generic method: its own type arguments may wait for the call's. */
+  | 'argument'
+  /** Before a dot: its type arguments may wait, and it may be a package. */
+  | 'qualifier'
+  /** A qualifier in a type or an import, which must stay the path that it is. */
+  | 'path'
+  /** Before an argument list. */
+  | 'callee';
+
+export function adapt(ctx: Context, tree: Expr, expected: Type, mode: Mode): Expr {
+  const { type } = tree;
+  switch (type.kind) {
+    case 'error':
+      return tree;
+    case 'overloaded':
+      return mode === 'callee' ? tree : adapt(ctx, resolveByExpectedType(ctx, tree, type, expected), expected, mode);
+    case 'poly':
+      return adapt(ctx, withOpenTypeArgs(ctx, tree, type), expected, mode);
+    case 'method':
+      return mode === 'callee' ? tree : adapt(ctx, adaptMethod(ctx, tree, type, expected), expected, mode);
+    default:
+      return adaptValue(ctx, tree, expected, mode);
+  }
+}
+
+/** A method that is named without all of its argument lists. */
+function adaptMethod(ctx: Context, tree: Expr, type: MethodType, expected: Type): Expr {
+  if (isImplicitMethod(type)) return applyImplicitArguments(ctx, tree, expected);
+  const arity = functionParts(ctx, expected)?.params.length;
+  const method = symbolOf(tree.kind === 'block' ? tree.result : tree);
+  const wantsFunction =
+    type.params.length === 0 ? arity === 0 : arity !== undefined || samOf(ctx, expected) !== undefined;
+  if (wantsFunction && !method?.isConstructor) return etaExpand(ctx, tree, expected);
+  if (type.params.length === 0) return applyMethod(ctx, tree.span, tree, [], expected);
+  return isErroneous(type) || expected.kind === 'error'
+    ? invalid(tree.span)
+    : fail(ctx, tree.span, problems.missingArgumentList(method));
+}
+
+function adaptValue(ctx: Context, given: Expr, expected: Type, mode: Mode): Expr {
+  if (mode === 'path') return given;
+  let tree = given;
+  if (mode !== 'qualifier' && mode !== 'callee' && isNamespace(tree))
+    return fail(ctx, tree.span, problems.notAValue(symbolOf(tree)));
+  if (openIn(tree).length > 0) {
+    if (mode === 'value' || !isSubType(ctx, tree.type, expected)) tree = inferFromExpected(ctx, tree, expected);
+  }
+  const expansion = expandMacro(ctx, tree, expected);
+  if (expansion) return adapt(ctx, expansion, expected, mode);
+  tree = inlineConstant(ctx, tree);
+  const plain = dealias(ctx, tree.type);
+  if (plain.kind === 'existential') tree = { ...tree, type: skolemize(ctx, plain) };
+  return expected === wildcardType || isSubType(ctx, tree.type, expected) ? tree : convert(ctx, tree, expected, mode);
+}
+
+/** A package, or the static side of a Java class. */
+function isNamespace(tree: Expr): boolean {
+  return (
+    isPackage(tree) ||
+    ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol.is(Flag.Module) && tree.symbol.is(Flag.Java))
+  );
+}
+
+function convert(ctx: Context, tree: Expr, expected: Type, mode: Mode): Expr {
+  const path = stableTypeOf(ctx, tree);
+  if (path && isSubType(ctx, path, expected)) return { ...tree, type: path };
+  if (refersTo(ctx, expected, ctx.defs.unit))
+    return block(tree.span, [inferFromExpected(ctx, tree, wildcardType)], unitLiteral(ctx, tree.span));
+  const converted = convertNumber(ctx, tree, expected) ?? convertToSam(ctx, tree, expected);
+  if (converted) return converted;
+  if (isErroneous(tree.type) || isErroneous(expected)) return invalid(tree.span);
+  const viewed = convertToType(ctx, tree, expected);
+  if (viewed) return adapt({ ...ctx, viewsEnabled: false }, viewed, expected, mode);
+  return fail(ctx, tree.span, problems.typeMismatch(ctx, tree.type, expected));
+}
+
+/** Any number widens; an `Int` literal also narrows to a type that can hold it. */
+function convertNumber(ctx: Context, tree: Expr, expected: Type): Expr | undefined {
+  const target = dealias(ctx, expected);
+  const [from, to] = [numericBaseOf(ctx, tree.type), target.kind === 'ref' ? numericTagOf(ctx, target) : undefined];
+  if (!from || !to) return undefined;
+  if (tree.kind === 'literal') {
+    const constant = convertConstant(tree.constant, to);
+    const fits = isNumericSubType(from, to) || (from === 'int' && constant.value === tree.constant.value);
+    return fits ? literal(ctx, tree.span, constant) : undefined;
+  }
+  return isNumericSubType(from, to)
+    ? call(ctx, tree.span, tree, `to${ctx.defs.primitives[to].symbol.name}`)
+    : undefined;
+}

@@ -1,0 +1,215 @@
+/**
+ * Selections and applications as they are written: finding what is called.
+ *
+ * `a.f(x)` may turn out to be a call of a member, of `apply` on a member, of a member that a conversion adds, of
+ * `applyDynamic`, or, for an `f` like `+=`, an assignment. `methods.ts` and `overloads.ts` take over from there.
+ */
+import type { Span } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import { invalid, nothingOpen } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { findTerms } from '../../types/members.ts';
+import { isErroneous } from '../../types/type-map.ts';
+import { type Type, wildcardType } from '../../types/types.ts';
+import { adapt } from '../adapt.ts';
+import { isAssignmentOperator, typedCompoundAssign } from '../assignments.ts';
+import { checkTypeArguments } from '../bounds.ts';
+import { attempt, type Context, fail, keep, report, succeeding } from '../context.ts';
+import { typedQualifier, typedUnadapted } from '../expressions.ts';
+import { convertForCall } from '../implicits/views.ts';
+import * as problems from '../problems/calls.ts';
+import { missingMember, selectAmong, trySelect } from '../references.ts';
+import { typedTypeArgument } from '../type-trees.ts';
+import { resultOf } from '../untyped.ts';
+import { dynamicApply, dynamicSelect, isDynamic } from './dynamic.ts';
+import { abandon, applyMethod, valueOf } from './methods.ts';
+import { withTypeArgs } from './open-types.ts';
+import { applyOverloaded, withExplicitTypeArgs } from './overloads.ts';
+
+type TypeArgs = readonly untyped.TypeTree[];
+
+export function typedSelect(
+  ctx: Context,
+  tree: untyped.Select,
+  mode: 'qualifier' | 'path',
+  typeArgs: TypeArgs = [],
+): Expr {
+  const qualifier = typedReceiver(ctx, tree.qualifier, mode);
+  const member = trySelect(ctx, tree.span, qualifier, tree.name);
+  if (member) return applyTypeArgs(ctx, tree.span, member, typeArgs);
+  if (mode !== 'path' && isDynamic(ctx, qualifier, tree.name))
+    return typedApply(ctx, dynamicSelect(tree, qualifier, typeArgs), wildcardType);
+  return missingMember(ctx, tree.span, qualifier, tree.name);
+}
+
+/** A chain of calls, as in a long sum, is typed from its start in a loop, so that it does not deepen the stack. */
+function typedReceiver(ctx: Context, tree: untyped.Expr, mode: 'qualifier' | 'path'): Expr {
+  const links: (untyped.Apply & { readonly fun: untyped.Select })[] = [];
+  let start = tree;
+  while (start.kind === 'apply' && start.fun.kind === 'select') {
+    links.push(start as (typeof links)[number]);
+    start = start.fun.qualifier;
+  }
+  return links.reduceRight(
+    (receiver, link) =>
+      adapt(ctx, applyMember(ctx, link, link.fun, receiver, [], wildcardType), wildcardType, 'qualifier'),
+    typedQualifier(ctx, start, links.length > 0 ? 'qualifier' : mode),
+  );
+}
+
+export function typedTypeApply(ctx: Context, { span, fun, args }: untyped.TypeApply): Expr {
+  if (fun.kind === 'select') return typedSelect(ctx, fun, 'qualifier', args);
+  return applyTypeArgs(ctx, span, typedUnadapted(ctx, fun, wildcardType, 'callee'), args);
+}
+
+function applyTypeArgs(ctx: Context, span: Span, fun: Expr, trees: TypeArgs, mayInsertApply = true): Expr {
+  const { type } = fun;
+  if (trees.length === 0 || type.kind === 'error') return fun;
+  if (type.kind === 'overloaded') {
+    const narrowed = withExplicitTypeArgs(ctx, span, fun, type, trees);
+    return narrowed.type.kind === 'overloaded' ? narrowed : applyTypeArgs(ctx, span, narrowed, trees, mayInsertApply);
+  }
+  if (type.kind !== 'poly') {
+    const takesNone = type.kind === 'method' && type.params.length > 0;
+    const apply =
+      takesNone || !mayInsertApply
+        ? undefined
+        : trySelect(ctx, span, adapt(ctx, fun, wildcardType, 'qualifier'), 'apply');
+    return apply
+      ? applyTypeArgs(ctx, span, apply, trees, false)
+      : fail(ctx, span, problems.takesNoTypeArguments(ctx, fun));
+  }
+  if (type.typeParams.length !== trees.length)
+    return fail(ctx, span, problems.wrongTypeArgumentCount(fun, type.typeParams.length, trees.length));
+  const args = trees.map((tree, index) => typedTypeArgument(ctx, tree, type.typeParams[index]));
+  return checkTypeArguments(ctx, span, type.typeParams, args)
+    ? withTypeArgs(ctx, fun, type, args, nothingOpen)
+    : invalid(span);
+}
+
+export function typedApply(ctx: Context, tree: untyped.Apply, expected: Type): Expr {
+  const [head, typeArgs] = tree.fun.kind === 'typeApply' ? [tree.fun.fun, tree.fun.args] : [tree.fun, []];
+  if (head.kind === 'select')
+    return applyMember(ctx, tree, head, typedReceiver(ctx, head.qualifier, 'qualifier'), typeArgs, expected);
+  return applyTo(ctx, tree, typedUnadapted(ctx, head, wildcardType, 'callee'), typeArgs, expected);
+}
+
+function applyMember(
+  ctx: Context,
+  tree: untyped.Apply,
+  select: untyped.Select,
+  receiver: Expr,
+  typeArgs: TypeArgs,
+  expected: Type,
+): Expr {
+  const { span, name } = select;
+  const member = trySelect(ctx, span, receiver, name, tree.args);
+  if (member) return applyOrConvert(ctx, tree, member, receiver, typeArgs, expected);
+  const assignment =
+    isAssignmentOperator(name) && typeArgs.length === 0
+      ? typedCompoundAssign(ctx, tree, select, receiver, expected)
+      : undefined;
+  if (assignment) return assignment;
+  if (isDynamic(ctx, receiver, name)) return typedApply(ctx, dynamicApply(tree, receiver, name, typeArgs), expected);
+  missingMember(ctx, span, receiver, name);
+  return abandon(ctx, tree.span, tree.args);
+}
+
+/** Where a member does not take the arguments, as in `1 + BigInt(2)`, a conversion of the receiver may have one that does. */
+function applyOrConvert(
+  ctx: Context,
+  tree: untyped.Apply,
+  member: Expr,
+  receiver: Expr,
+  typeArgs: TypeArgs,
+  expected: Type,
+): Expr {
+  if (!ctx.viewsEnabled || member.kind !== 'select' || receiver.kind === 'super')
+    return applyTo(ctx, tree, member, typeArgs, expected);
+  const direct = attempt(ctx, (silent) => applyTo(silent, tree, member, typeArgs, expected));
+  if (!direct.reporter.reports.some(({ span, problem }) => problem.severity === 'error' && blamesCall(tree, span)))
+    return keep(ctx, direct);
+  const { name } = member.symbol;
+  const converted = convertForCall(ctx, member.span, receiver, name, tree.args, expected);
+  const viaView =
+    converted &&
+    succeeding(ctx, (silent) =>
+      applyTo(
+        silent,
+        tree,
+        selectAmong(silent, member.span, converted, findTerms(ctx, converted.type, name)),
+        typeArgs,
+        expected,
+      ),
+    );
+  return viaView ?? keep(ctx, direct);
+}
+
+/** Whether an error is about the call or about what an argument gives, rather than about something inside an argument. */
+function blamesCall(tree: untyped.Apply, { point }: Span): boolean {
+  const gives = (arg: untyped.Expr): boolean => {
+    const result = resultOf(arg);
+    if (result.span.point === point || arg.span.point === point) return true;
+    if (result.kind === 'lambda')
+      return result.params.some((param) => param.span.point === point) || gives(result.body);
+    if (result.kind === 'if')
+      return gives(result.thenBranch) || (result.elseBranch !== undefined && gives(result.elseBranch));
+    if (result.kind === 'tuple') return result.elements.some(gives);
+    return (result.kind === 'match' || result.kind === 'caseLambda') && result.cases.some(({ body }) => gives(body));
+  };
+  return (
+    tree.span.point === point ||
+    tree.fun.span.point === point ||
+    tree.args.some((arg) => arg.span.point === point || gives(valueOf(arg)))
+  );
+}
+
+export function applyTo(
+  ctx: Context,
+  tree: untyped.Apply,
+  head: Expr,
+  typeArgs: TypeArgs,
+  expected: Type,
+  insertedApplies = 0,
+): Expr {
+  const { span, args } = tree;
+  const takesTypeArgs = head.type.kind === 'poly' || head.type.kind === 'overloaded' || head.type.kind === 'method';
+  const fun = adapt(
+    ctx,
+    takesTypeArgs ? applyTypeArgs(ctx, tree.fun.span, head, typeArgs) : head,
+    wildcardType,
+    'callee',
+  );
+  switch (fun.type.kind) {
+    case 'error':
+      return abandon(ctx, span, args);
+    case 'method':
+      return applyMethod(ctx, span, fun, args, expected, tree.style);
+    case 'overloaded':
+      return applyOverloaded(ctx, tree, fun, fun.type, expected);
+    default:
+      return applyValue(ctx, tree, fun, takesTypeArgs ? [] : typeArgs, expected, insertedApplies);
+  }
+}
+
+/** An `apply` can itself be a value with an `apply`, but not without end. */
+const maxInsertedApplies = 3;
+
+function applyValue(
+  ctx: Context,
+  tree: untyped.Apply,
+  value: Expr,
+  typeArgs: TypeArgs,
+  expected: Type,
+  insertedApplies: number,
+): Expr {
+  const apply =
+    insertedApplies < maxInsertedApplies ? trySelect(ctx, tree.fun.span, value, 'apply', tree.args) : undefined;
+  if (apply?.type.kind === 'method' || apply?.type.kind === 'poly' || apply?.type.kind === 'overloaded') {
+    return applyOrConvert(ctx, tree, apply, value, typeArgs, expected);
+  }
+  if (apply) return applyTo(ctx, tree, apply, typeArgs, expected, insertedApplies + 1);
+  if (isDynamic(ctx, value, 'apply')) return typedApply(ctx, dynamicApply(tree, value, 'apply', typeArgs), expected);
+  if (!isErroneous(value.type)) report(ctx, tree.span, problems.takesNoArguments(ctx, value));
+  return abandon(ctx, tree.span, tree.args);
+}

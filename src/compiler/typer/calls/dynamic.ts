@@ -1,0 +1,53 @@
+/** What a missing member of a `scala.Dynamic` is rewritten to. */
+import type { Span } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { derivesFrom } from '../../types/hierarchy.ts';
+import type { Context } from '../context.ts';
+import { applyTree, selectTree, splice, stringTree, typeApplyTree } from '../untyped.ts';
+import { nameOf, valueOf } from './methods.ts';
+
+const hooks: ReadonlySet<string> = new Set(['selectDynamic', 'applyDynamic', 'applyDynamicNamed', 'updateDynamic']);
+
+export function isDynamic(ctx: Context, receiver: Expr, name: string): boolean {
+  return !hooks.has(name) && derivesFrom(ctx, receiver.type, ctx.defs.classNamed('scala.Dynamic'));
+}
+
+function callHook(
+  span: Span,
+  receiver: Expr,
+  hook: string,
+  name: string,
+  typeArgs: readonly untyped.TypeTree[],
+): untyped.Apply {
+  return applyTree(span, typeApplyTree(span, selectTree(span, splice(receiver), hook), typeArgs), [
+    stringTree(span, name),
+  ]);
+}
+
+export function dynamicSelect(
+  { span, name }: untyped.Select,
+  receiver: Expr,
+  typeArgs: readonly untyped.TypeTree[],
+): untyped.Apply {
+  return callHook(span, receiver, 'selectDynamic', name, typeArgs);
+}
+
+export function dynamicUpdate(span: Span, receiver: Expr, name: string, value: untyped.Expr): untyped.Apply {
+  return applyTree(span, callHook(span, receiver, 'updateDynamic', name, []), [value]);
+}
+
+export function dynamicApply(
+  { span, args }: untyped.Apply,
+  receiver: Expr,
+  name: string,
+  typeArgs: readonly untyped.TypeTree[],
+): untyped.Apply {
+  if (!args.some(nameOf)) return applyTree(span, callHook(span, receiver, 'applyDynamic', name, typeArgs), args);
+  const pairs = args.map((arg): untyped.Expr => ({
+    kind: 'tuple',
+    span: arg.span,
+    elements: [stringTree(arg.span, nameOf(arg) ?? ''), valueOf(arg)],
+  }));
+  return applyTree(span, callHook(span, receiver, 'applyDynamicNamed', name, typeArgs), pairs);
+}

@@ -1,0 +1,98 @@
+/** Methods as functions. */
+import type * as untyped from '../../syntax/trees.ts';
+import { invalid, symbolOf } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
+import { simplified } from '../../types/substitution.ts';
+import type { TypeSymbol } from '../../types/symbols.ts';
+import { mentions } from '../../types/type-map.ts';
+import { isImplicitMethod, type MethodType, type Type, wildcardType } from '../../types/types.ts';
+import { refersTo } from '../../types/views.ts';
+import { adapt } from '../adapt.ts';
+import { type Context, fail, freshName } from '../context.ts';
+import { typedExpr, typedUnadapted } from '../expressions.ts';
+import { syntheticParam } from '../functions.ts';
+import * as problems from '../problems/calls.ts';
+import { expectedFunction } from '../sam.ts';
+import { applyTree, identTree, splice, typeSplice } from '../untyped.ts';
+import { asValueType } from './compatibility.ts';
+import { commit, solveForArguments } from './inference.ts';
+import { withTemporaries } from './methods.ts';
+import { openIn, refreshed } from './open-types.ts';
+import { resolveByExpectedType } from './overloads.ts';
+import { Temporaries } from './temporaries.ts';
+
+/** `a.f(b)` becomes `{ val x = a; val y = b; p => x.f(y)(p) }`. */
+export function etaExpand(ctx: Context, given: Expr, expected: Type): Expr {
+  const { span } = given;
+  inferFromFunctionType(ctx, given, expected);
+  const temporaries = new Temporaries(ctx);
+  const fun = temporaries.holdCallee(given);
+  const wanted = expectedFunction(ctx, expected)?.params;
+  const { params, result } = simplified(ctx, fun.type) as MethodType;
+  const elementOf = (type: Type): Type | undefined => ctx.defs.repeatedElement(type);
+
+  const lambdaParams = params.map(({ name, info }, index) => {
+    const own = elementOf(info) ? ctx.defs.valueTypeOfParam(info) : info;
+    // A by-name parameter can also take what is passed by value.
+    const byValue =
+      wanted?.[index] && !ctx.defs.byNameResult(wanted[index]) && wanted[index].kind !== 'wildcard'
+        ? ctx.defs.byNameResult(own)
+        : undefined;
+    return syntheticParam(span, freshName(ctx, name), typeSplice(span, byValue ?? own));
+  });
+  const args = lambdaParams.map(({ name }, index): untyped.Expr => {
+    const value = identTree(span, name);
+    return elementOf(params[index].info) ? { kind: 'spread', span, value } : value;
+  });
+  const call = applyTree(span, splice(refreshed(ctx, fun)), args);
+  const takesMore = result.kind === 'method' && !isImplicitMethod(result);
+  const body: untyped.Expr = takesMore ? { kind: 'methodValue', span, method: call } : call;
+  return withTemporaries(
+    ctx,
+    temporaries,
+    typedUnadapted(ctx, { kind: 'lambda', span, params: lambdaParams, body }, expected, 'value'),
+  );
+}
+
+/** Settles what the parameters mention. The rest can wait for the call inside the function. */
+function inferFromFunctionType(ctx: Context, fun: Expr, expected: Type): void {
+  const open = openIn(fun);
+  if (open.length === 0) return;
+  const type = simplified(ctx, fun.type) as MethodType;
+  const formals = type.params.map(({ info }) => ctx.defs.valueTypeOfParam(info));
+  const wanted = expectedFunction(ctx, expected);
+  const solutions =
+    wanted?.params.length === formals.length
+      ? solveForArguments(
+          ctx,
+          open,
+          formals,
+          wanted.params.map((param) => ({ type: ctx.defs.valueTypeOfParam(param) })),
+          asValueType(ctx, type.result),
+          wanted.result,
+        )
+      : solveForArguments(ctx, open, [], [], asValueType(ctx, type), expected);
+  const canWait = (symbol: TypeSymbol, solution: Type): boolean =>
+    refersTo(ctx, solution, ctx.defs.nothing) && !formals.some((formal) => mentions(formal, [symbol]));
+  commit(ctx, fun.span, open, solutions.types, canWait);
+}
+
+export function typedMethodValue(ctx: Context, { span, method }: untyped.MethodValue, expected: Type): Expr {
+  let fun = typedExpr(ctx, method, wildcardType, 'callee');
+  if (fun.type.kind === 'overloaded')
+    fun = adapt(ctx, resolveByExpectedType(ctx, fun, fun.type, expected), wildcardType, 'callee');
+  if (fun.type.kind === 'error') return invalid(span);
+  if (fun.type.kind === 'method' && !isImplicitMethod(fun.type)) return etaExpand(ctx, fun, expected);
+  const symbol = symbolOf(fun.kind === 'block' ? fun.result : fun);
+  const isByName = symbol !== undefined && ctx.defs.byNameResult(symbol.info) !== undefined;
+  if (!symbol || (!symbol.is(Flag.Method) && symbol.isLocal && !isByName))
+    return fail(ctx, span, problems.notAMethod(ctx, fun.type));
+  const temporaries = new Temporaries(ctx);
+  const body = splice(temporaries.holdCallee(fun));
+  return withTemporaries(
+    ctx,
+    temporaries,
+    typedUnadapted(ctx, { kind: 'lambda', span, params: [], body }, expected, 'value'),
+  );
+}

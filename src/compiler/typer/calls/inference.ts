@@ -1,0 +1,143 @@
+/**
+ * Local type inference, one argument list at a time, as Scala 2 does it.
+ *
+ * For `val xs: List[Long] = List.fill(2)(1)`, the expected type first gives a guess, `A = Long`, which is only used to
+ * type the arguments. Their types and the expected type together then bound the variables, which are solved. A
+ * parameter that comes out as `Nothing` stays open, where a later list, an implicit or a selection can still tell more.
+ */
+import type { Span } from '../../source.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { derivesFrom } from '../../types/hierarchy.ts';
+import { glb, lub } from '../../types/lattice.ts';
+import { simplified, substitute } from '../../types/substitution.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import type { TypeSymbol } from '../../types/symbols.ts';
+import { isFullyDefined, mentions, varianceIn } from '../../types/type-map.ts';
+import { boundsOn, instancesOf, newTypeVars, solve } from '../../types/type-vars.ts';
+import { isImplicitMethod, type Type, type TypeVar, wildcardType } from '../../types/types.ts';
+import { asBounds, isSingleton, refersTo, widen } from '../../types/views.ts';
+import { checkTypeArguments } from '../bounds.ts';
+import type { Context } from '../context.ts';
+import { type ArgumentType, isArgumentCompatible, isResultCompatible } from './compatibility.ts';
+import { openIn, refreshed, settle } from './open-types.ts';
+
+/** A guess at each type argument from the expected type alone; a wildcard where that says nothing sure. */
+export function guessTypeArgs(
+  ctx: Context,
+  open: readonly TypeSymbol[],
+  formals: readonly Type[],
+  result: Type,
+  expected: Type,
+): Type[] {
+  const vars = newTypeVars(open);
+  if (expected === wildcardType || !isResultCompatible(ctx, substitute(ctx, result, open, vars), expected))
+    return open.map(() => wildcardType);
+  return vars.map(({ constraint }) => {
+    const [lower, upper] = [boundsOn(constraint, 'lower'), boundsOn(constraint, 'upper')];
+    if (lower.length + upper.length === 0) return wildcardType;
+    const variance = varianceIn(ctx, formals, constraint.origin) ?? 1;
+    if (variance === -1 && lower.length > 0) return lub(ctx, lower);
+    const isPinned = (): boolean => lower.length > 0 && isSubType(ctx, glb(ctx, upper), lub(ctx, lower));
+    return upper.length > 0 && (variance === 1 || isPinned()) ? glb(ctx, upper) : wildcardType;
+  });
+}
+
+export interface Solution {
+  readonly types: readonly Type[];
+  /** False where an argument fits its parameter under no choice of them. */
+  readonly fits: boolean;
+}
+
+/** The type arguments for one argument list. `formals` has one type for each argument. */
+export function solveForArguments(
+  ctx: Context,
+  open: readonly TypeSymbol[],
+  formals: readonly Type[],
+  args: readonly ArgumentType[],
+  result: Type,
+  expected: Type,
+): Solution {
+  const vars = newTypeVars(open);
+  const withVars = (type: Type): Type => substitute(ctx, type, open, vars);
+  isResultCompatible(ctx, withVars(result), expected);
+  let fits = true;
+  args.forEach((arg, index) => {
+    const type = arg.path && wantsSingleton(ctx, formals[index], open) ? arg.path : arg.type;
+    if (!isArgumentCompatible(ctx, { ...arg, type: withVars(type) }, withVars(formals[index]))) fits = false;
+  });
+  solve(ctx, vars, (param) => varianceIn(ctx, formals, param));
+  return { types: solutionsOf(ctx, vars), fits };
+}
+
+function wantsSingleton(ctx: Context, formal: Type, open: readonly TypeSymbol[]): boolean {
+  const type = ctx.defs.byNameResult(formal) ?? formal;
+  return (
+    type.kind === 'ref' && open.includes(type.symbol as TypeSymbol) && derivesFrom(ctx, type, ctx.defs.singleton.symbol)
+  );
+}
+
+/** A singleton type is inferred only where something asks for one. */
+export function solutionsOf(ctx: Context, vars: readonly TypeVar[]): Type[] {
+  return instancesOf(ctx, vars).map((type, index) => {
+    if (type.kind !== 'single' && type.kind !== 'this' && type.kind !== 'constant') return type;
+    const { origin, upper } = vars[index].constraint;
+    const widened = widen(ctx, type);
+    const declared = asBounds(origin.info).upper;
+    const mayWiden =
+      !isSingleton(ctx, declared) && upper.every((bound) => ctx.solver.probe(() => isSubType(ctx, widened, bound)));
+    return mayWiden ? widened : type;
+  });
+}
+
+/** Whether a solution is only the lack of one: `Nothing`, where the rest of the type could be hurt by that choice. */
+export function isUndecided(ctx: Context, symbol: TypeSymbol, solution: Type, rest: Type | undefined): boolean {
+  return refersTo(ctx, solution, ctx.defs.nothing) && (!rest || (varianceIn(ctx, [rest], symbol) ?? 1) !== 1);
+}
+
+/** Settles the symbols whose solutions are to be kept, and checks those against their bounds. */
+export function commit(
+  ctx: Context,
+  span: Span,
+  open: readonly TypeSymbol[],
+  solutions: readonly Type[],
+  staysOpen: (symbol: TypeSymbol, solution: Type) => boolean,
+): void {
+  const args = open.map((symbol, index) => (staysOpen(symbol, solutions[index]) ? symbol.ref : solutions[index]));
+  const decided = open.filter((symbol, index) => args[index] !== symbol.ref);
+  // A bound that mentions a symbol which stays open is checked with the `Nothing` that was found for it.
+  checkTypeArguments(
+    ctx,
+    span,
+    open,
+    solutions.map((type, index) => (args[index] === type ? type : wildcardType)),
+  );
+  const final = decided.map((symbol) => {
+    const solution = args[open.indexOf(symbol)];
+    return mentions(solution, decided)
+      ? substitute(
+          ctx,
+          solution,
+          decided,
+          decided.map(() => ctx.defs.nothing),
+        )
+      : solution;
+  });
+  decided.forEach((symbol, index) => settle(symbol, final[index]));
+}
+
+/** The solutions for an expression that gets no more arguments, from the type that is expected of it. */
+export function solveForExpected(ctx: Context, open: readonly TypeSymbol[], type: Type, expected: Type): Solution {
+  const vars = newTypeVars(open);
+  const fits = isResultCompatible(ctx, substitute(ctx, type, open, vars), expected);
+  const decisive = type.kind === 'method' && isImplicitMethod(type) && isFullyDefined(expected) ? type.result : type;
+  solve(ctx, vars, (param) => varianceIn(ctx, [decisive], param));
+  return { types: solutionsOf(ctx, vars), fits };
+}
+
+/** Settles all that is open in an expression. */
+export function inferFromExpected(ctx: Context, tree: Expr, expected: Type): Expr {
+  const open = openIn(tree);
+  if (open.length === 0) return tree;
+  commit(ctx, tree.span, open, solveForExpected(ctx, open, simplified(ctx, tree.type), expected).types, () => false);
+  return refreshed(ctx, tree);
+}

@@ -1,0 +1,130 @@
+/** Constant expressions. They matter beyond speed: `val b: Byte = 1 + 2` and `case Max =>` need their values. */
+import { literal, stableTypeOf } from '../typed/builders.ts';
+import type { Expr } from '../typed/trees.ts';
+import type { Constant, NumericTag } from '../types/constants.ts';
+import { Flag } from '../types/flags.ts';
+import { isNumericTag, widerTag } from '../types/numeric.ts';
+import type { Context } from './context.ts';
+
+/** A constant `final val` is replaced by its value, which does not initialise the object that holds it. */
+export function inlineConstant(ctx: Context, tree: Expr): Expr {
+  if (tree.kind !== 'ident' && tree.kind !== 'select') return tree;
+  if (tree.kind === 'select' && tree.qualifier.kind === 'literal') {
+    const folded = foldUnary(tree.symbol.name, tree.qualifier.constant);
+    if (folded) return literal(ctx, tree.span, folded);
+  }
+  const isConstant =
+    tree.type.kind === 'constant' && !tree.type.declared && !tree.symbol.is(Flag.Lazy) && stableTypeOf(ctx, tree);
+  return isConstant && tree.type.kind === 'constant' ? literal(ctx, tree.span, tree.type.constant) : tree;
+}
+
+export function foldCall(ctx: Context, tree: Expr): Expr {
+  if (tree.kind !== 'apply' || tree.fun.kind !== 'select' || tree.args.length !== 1) return tree;
+  const [left, right] = [tree.fun.qualifier, tree.args[0]];
+  if (left.kind !== 'literal' || right.kind !== 'literal') return tree;
+  const folded = foldBinary(tree.fun.symbol.name, left.constant, right.constant);
+  return folded ? literal(ctx, tree.span, folded) : tree;
+}
+
+/** Between integral types it wraps around. It is not for narrowing a floating-point number. */
+export function convertConstant(constant: Constant, tag: NumericTag): Constant {
+  return ofTag(tag, constant.value as number | bigint);
+}
+
+function ofTag(tag: NumericTag, value: number | bigint): Constant {
+  if (tag === 'double') return { tag, value: Number(value) };
+  if (tag === 'float') return { tag, value: Math.fround(Number(value)) };
+  const whole = typeof value === 'bigint' ? value : BigInt(Number.isFinite(value) ? Math.trunc(value) : 0);
+  if (tag === 'long') return { tag, value: BigInt.asIntN(64, whole) };
+  return {
+    tag,
+    value: Number(
+      tag === 'char' ? BigInt.asUintN(16, whole) : BigInt.asIntN({ byte: 8, short: 16, int: 32 }[tag], whole),
+    ),
+  };
+}
+
+function foldUnary(operator: string, operand: Constant): Constant | undefined {
+  if (operand.tag === 'boolean') return operator === 'unary_!' ? { tag: 'boolean', value: !operand.value } : undefined;
+  if (!isNumericTag(operand.tag)) return undefined;
+  const [tag, value] = [widerTag(operand.tag, 'int'), operand.value as number | bigint];
+  if (operator === 'unary_+') return ofTag(tag, value);
+  if (operator === 'unary_-') return ofTag(tag, -value);
+  return operator === 'unary_~' ? ofTag(tag, ~value) : undefined;
+}
+
+function foldBinary(operator: string, left: Constant, right: Constant): Constant | undefined {
+  if (left.tag === 'string' && right.tag === 'string')
+    return operator === '+' ? { tag: 'string', value: left.value + right.value } : undefined;
+  if (left.tag === 'boolean' && right.tag === 'boolean')
+    return booleanConstant(foldLogic(operator, left.value, right.value));
+  if (!isNumericTag(left.tag) || !isNumericTag(right.tag)) return undefined;
+  const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
+  const tag = widerTag(widerTag(left.tag, isShift ? 'int' : right.tag), 'int');
+  const [a, b] = [convertConstant(left, tag).value, convertConstant(right, tag).value] as (number | bigint)[];
+  const comparison = foldComparison(operator, a, b);
+  if (comparison !== undefined) return booleanConstant(comparison);
+  const isFloating = tag === 'float' || tag === 'double';
+  const value = isFloating
+    ? foldFloating(operator, a as number, b as number)
+    : foldIntegral(operator, BigInt(a), BigInt(b), tag === 'long' ? 64 : 32);
+  return value === undefined ? undefined : ofTag(tag, value);
+}
+
+function booleanConstant(value: boolean | undefined): Constant | undefined {
+  return value === undefined ? undefined : { tag: 'boolean', value };
+}
+
+function foldLogic(operator: string, a: boolean, b: boolean): boolean | undefined {
+  if (operator === '&&' || operator === '&') return a && b;
+  if (operator === '||' || operator === '|') return a || b;
+  if (operator === '^' || operator === '!=') return a !== b;
+  return operator === '==' ? a === b : undefined;
+}
+
+function foldComparison(operator: string, a: number | bigint, b: number | bigint): boolean | undefined {
+  const results: Record<string, boolean> = {
+    '==': a === b,
+    '!=': a !== b,
+    '<': a < b,
+    '<=': a <= b,
+    '>': a > b,
+    '>=': a >= b,
+  };
+  return Object.hasOwn(results, operator) ? results[operator] : undefined;
+}
+
+function foldFloating(operator: string, a: number, b: number): number | undefined {
+  const results: Record<string, number> = { '+': a + b, '-': a - b, '*': a * b, '/': a / b, '%': a % b };
+  return Object.hasOwn(results, operator) ? results[operator] : undefined;
+}
+
+function foldIntegral(operator: string, a: bigint, b: bigint, bits: number): bigint | undefined {
+  const distance = b & BigInt(bits - 1);
+  switch (operator) {
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return b === 0n ? undefined : a / b;
+    case '%':
+      return b === 0n ? undefined : a % b;
+    case '&':
+      return a & b;
+    case '|':
+      return a | b;
+    case '^':
+      return a ^ b;
+    case '<<':
+      return a << distance;
+    case '>>':
+      return a >> distance;
+    case '>>>':
+      return BigInt.asUintN(bits, a) >> distance;
+    default:
+      return undefined;
+  }
+}

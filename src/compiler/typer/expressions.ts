@@ -1,0 +1,105 @@
+/**
+ * Typing an expression takes two steps: its own rule gives it a type, which may still be overloaded, generic or that
+ * of a method, and `adapt` then makes it fit the place where it stands.
+ */
+import type * as untyped from '../syntax/trees.ts';
+import { invalid, literal, staticRef } from '../typed/builders.ts';
+import type { Expr } from '../typed/trees.ts';
+import { maxArity } from '../types/definitions.ts';
+import { type Type, wildcardType } from '../types/types.ts';
+import { deconst } from '../types/views.ts';
+import { adapt, type Mode } from './adapt.ts';
+import { typedAnnotations } from './annotations.ts';
+import { typedAssign } from './assignments.ts';
+import { typedApply, typedSelect, typedTypeApply } from './calls/applications.ts';
+import { typedMethodValue } from './calls/eta-expansion.ts';
+import { typedNew } from './calls/instantiation.ts';
+import { type Context, fail } from './context.ts';
+import { typedBlock, typedIf, typedReturn, typedThrow, typedTry, typedWhile } from './control.ts';
+import { typedCaseLambda, typedLambda } from './functions.ts';
+import { typedMatch } from './patterns/cases.ts';
+import * as problems from './problems/expressions.ts';
+import * as typeProblems from './problems/types.ts';
+import { typedIdent, typedSuper, typedThis } from './references.ts';
+import { typedType } from './type-trees.ts';
+import { applyTree, splice } from './untyped.ts';
+
+export function typedExpr(ctx: Context, tree: untyped.Expr, expected: Type, mode: Mode = 'value'): Expr {
+  return adapt(ctx, typedUnadapted(ctx, tree, expected, mode), expected, mode);
+}
+
+export function typedQualifier(ctx: Context, tree: untyped.Expr, mode: 'qualifier' | 'path' = 'qualifier'): Expr {
+  return adapt(ctx, typedUnadapted(ctx, tree, wildcardType, mode), wildcardType, mode);
+}
+
+export function typedStatement(ctx: Context, tree: untyped.Expr): Expr {
+  return typedExpr(ctx, tree, wildcardType);
+}
+
+export function typedUnadapted(ctx: Context, tree: untyped.Expr, expected: Type, mode: Mode): Expr {
+  switch (tree.kind) {
+    case 'literal':
+      return literal(ctx, tree.span, tree.constant);
+    case 'ident':
+      return typedIdent(ctx, tree);
+    case 'select':
+      return typedSelect(ctx, tree, mode === 'path' ? 'path' : 'qualifier');
+    case 'this':
+      return typedThis(ctx, tree);
+    case 'super':
+      return typedSuper(ctx, tree);
+    case 'apply':
+      return typedApply(ctx, tree, expected);
+    case 'typeApply':
+      return typedTypeApply(ctx, tree);
+    case 'new':
+      return typedNew(ctx, tree);
+    case 'tuple':
+      return typedTuple(ctx, tree, expected);
+    case 'named':
+      return fail(ctx, tree.span, problems.misplacedNamedArgument(tree.name));
+    case 'spread':
+      return fail(ctx, tree.span, problems.misplacedSpread());
+    case 'assign':
+      return typedAssign(ctx, tree, expected);
+    case 'ascription': {
+      const type = typedType(ctx, tree.type);
+      return { kind: 'ascription', span: tree.span, type, value: typedExpr(ctx, tree.value, type), annotations: [] };
+    }
+    case 'annotatedExpr': {
+      const value = typedExpr(ctx, tree.value, expected);
+      const annotations = typedAnnotations(ctx, tree.annotations);
+      return { kind: 'ascription', span: tree.span, type: deconst(ctx, value.type), value, annotations };
+    }
+    case 'methodValue':
+      return typedMethodValue(ctx, tree, expected);
+    case 'lambda':
+      return typedLambda(ctx, tree, expected);
+    case 'caseLambda':
+      return typedCaseLambda(ctx, tree, expected);
+    case 'block':
+      return typedBlock(ctx, tree, expected);
+    case 'if':
+      return typedIf(ctx, tree, expected);
+    case 'while':
+      return typedWhile(ctx, tree);
+    case 'match':
+      return typedMatch(ctx, tree, expected);
+    case 'try':
+      return typedTry(ctx, tree, expected);
+    case 'throw':
+      return typedThrow(ctx, tree);
+    case 'return':
+      return typedReturn(ctx, tree);
+    case 'splice':
+      return tree.tree;
+    case 'invalid':
+      return invalid(tree.span);
+  }
+}
+
+function typedTuple(ctx: Context, { span, elements }: untyped.Tuple, expected: Type): Expr {
+  if (elements.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('tuple'));
+  const factory = staticRef(ctx, span, ctx.defs.termNamed(`scala.Tuple${elements.length}`));
+  return typedApply(ctx, applyTree(span, splice(factory), elements), expected);
+}

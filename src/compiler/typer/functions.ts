@@ -1,0 +1,160 @@
+/** Function literals, and `{ case ... }`. */
+import type { Span } from '../source.ts';
+import type * as untyped from '../syntax/trees.ts';
+import { invalid } from '../typed/builders.ts';
+import type { Expr } from '../typed/trees.ts';
+import { maxArity } from '../types/definitions.ts';
+import { packSkolems } from '../types/existentials.ts';
+import { Flag } from '../types/flags.ts';
+import { Scope } from '../types/scope.ts';
+import { TermSymbol } from '../types/symbols.ts';
+import { isErroneous, isFullyDefined, mentions } from '../types/type-map.ts';
+import { errorType, type Type, typeRef, wildcardType } from '../types/types.ts';
+import { dealias, deconst, type FunctionParts } from '../types/views.ts';
+import { openIn } from './calls/open-types.ts';
+import { resolveByExpectedType } from './calls/overloads.ts';
+import { adapt } from './adapt.ts';
+import { attempt, type Context, fail, freshName, report, withLocals } from './context.ts';
+import { typeOutside } from './control.ts';
+import { typedExpr } from './expressions.ts';
+import { declare, describe } from './naming/statements.ts';
+import * as problems from './problems/expressions.ts';
+import * as typeProblems from './problems/types.ts';
+import { expectedFunction } from './sam.ts';
+import { typedType } from './type-trees.ts';
+import { identTree, modifiersOf, resultOf } from './untyped.ts';
+
+/** Whether typing it needs the expected type to give its parameters theirs. */
+export function lacksParamTypes(tree: untyped.Expr): boolean {
+  const literal = resultOf(tree.kind === 'named' ? tree.value : tree);
+  return literal.kind === 'caseLambda' || (literal.kind === 'lambda' && literal.params.some((param) => !param.type));
+}
+
+export function partialFunctionParts(ctx: Context, expected: Type): FunctionParts | undefined {
+  const type = dealias(ctx, expected);
+  const isPartial = type.kind === 'ref' && type.symbol === ctx.defs.partialFunctionClass && type.args.length === 2;
+  return isPartial ? { params: [type.args[0]], result: type.args[1] } : undefined;
+}
+
+export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type): Expr {
+  const { span } = tree;
+  if (tree.params.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('function'));
+  const partial = tree.params.length === 1 ? partialFunctionParts(ctx, expected) : undefined;
+  let wanted = partial ?? expectedFunction(ctx, expected);
+  if (wanted && wanted.params.length !== tree.params.length) {
+    if (lacksParamTypes(tree))
+      return fail(ctx, span, problems.wrongLambdaArity(ctx, wanted.params, tree.params.length));
+    wanted = undefined;
+  }
+
+  const mark = ctx.solver.skolemCount;
+  const scope = new Scope();
+  const params = tree.params.map((param, index) => {
+    const symbol = describe(
+      ctx,
+      new TermSymbol(param.name, ctx.owner, param.modifiers.flags | Flag.Param),
+      param.span,
+      param.modifiers,
+    );
+    return declare(
+      ctx,
+      scope,
+      symbol.withInfo(
+        paramType(ctx, tree, param, wanted?.params[index] ?? (expected.kind === 'error' ? errorType : wildcardType)),
+      ),
+    );
+  });
+  const expectedResult = wanted?.result ?? (expected.kind === 'error' ? errorType : wildcardType);
+  const body = typedExpr(withLocals(ctx, scope), partial ? asMatch(tree) : tree.body, expectedResult);
+  const result = packSkolems(ctx, typeOutside(ctx, scope, deconst(ctx, body.type), expectedResult), mark);
+  if (params.some(({ info }) => info.kind === 'error')) return invalid(span);
+  if (!partial)
+    return {
+      kind: 'lambda',
+      span,
+      type: ctx.defs.functionType(
+        params.map(({ info }) => info),
+        result,
+      ),
+      params,
+      body,
+      sam: undefined,
+    };
+  if (body.kind !== 'match') return invalid(span);
+  const type = typeRef(undefined, ctx.defs.partialFunctionClass, [params[0].info, result]);
+  return { kind: 'partialFunction', span, type, param: params[0], match: body };
+}
+
+/** As a partial function, a literal whose body is no match is defined everywhere. */
+function asMatch({ span, body }: untyped.Lambda): untyped.Expr {
+  if (body.kind === 'match') return body;
+  const selector: untyped.Literal = { kind: 'literal', span, constant: { tag: 'boolean', value: true } };
+  return {
+    kind: 'match',
+    span,
+    selector,
+    cases: [{ kind: 'case', span, pattern: { kind: 'wildcardPattern', span }, guard: undefined, body }],
+  };
+}
+
+function paramType(ctx: Context, lambda: untyped.Lambda, param: untyped.Param, expected: Type): Type {
+  if (param.type) return typedType(ctx, param.type);
+  if (isFullyDefined(expected)) return expected;
+  const passedOn = typeFromCall(ctx, lambda, param);
+  if (passedOn) return passedOn;
+  if (!isErroneous(expected))
+    report(ctx, param.span, problems.missingParamType(param.modifiers.flags & Flag.Synthetic ? undefined : param.name));
+  return errorType;
+}
+
+/** In `x => f(x)`, the parameter can take its type from `f`. */
+function typeFromCall(ctx: Context, { params, body }: untyped.Lambda, param: untyped.Param): Type | undefined {
+  if (body.kind !== 'apply') return undefined;
+  const index = body.args.findIndex((arg) => arg.kind === 'ident' && arg.name === param.name);
+  if (index < 0) return undefined;
+  const shadows = params.map(({ name, type }) =>
+    new TermSymbol(name, ctx.owner, Flag.Param).withInfo(type ? typedType(ctx, type) : errorType),
+  );
+  const { result: callee } = attempt(withLocals(ctx, shadows), (silent) => {
+    let fun = typedExpr(silent, body.fun, wildcardType, 'callee');
+    if (fun.type.kind !== 'overloaded') return fun;
+    fun = resolveByExpectedType(
+      silent,
+      fun,
+      fun.type,
+      ctx.defs.functionType(
+        body.args.map(() => wildcardType),
+        wildcardType,
+      ),
+    );
+    return adapt(silent, fun, wildcardType, 'callee');
+  });
+  const formals =
+    callee.type.kind === 'method'
+      ? callee.type.params.map(({ info }) => info)
+      : expectedFunction(ctx, callee.type)?.params;
+  const formal = formals?.[Math.min(index, formals.length - 1)];
+  if (!formal || mentions(formal, openIn(callee))) return undefined;
+  return ctx.defs.repeatedElement(formal) ?? ctx.defs.byNameResult(formal) ?? formal;
+}
+
+/** `{ cases }` is `x => x match { cases }`, over a tuple where the expected function takes several parameters. */
+export function typedCaseLambda(ctx: Context, { span, cases, synthetic }: untyped.CaseLambda, expected: Type): Expr {
+  const arity = partialFunctionParts(ctx, expected) ? 1 : expectedFunction(ctx, expected)?.params.length || 1;
+  const params = Array.from({ length: arity }, () => syntheticParam(span, freshName(ctx, 'x')));
+  const elements = params.map(({ name }) => identTree(span, name));
+  const selector: untyped.Expr = arity === 1 ? elements[0] : { kind: 'tuple', span, elements };
+  const typed = typedLambda(
+    ctx,
+    { kind: 'lambda', span, params, body: { kind: 'match', span, selector, cases } },
+    expected,
+  );
+  if (typed.kind === 'partialFunction') return { ...typed, match: { ...typed.match, synthetic } };
+  return typed.kind === 'lambda' && typed.body.kind === 'match'
+    ? { ...typed, body: { ...typed.body, synthetic } }
+    : typed;
+}
+
+export function syntheticParam(span: Span, name: string, type?: untyped.TypeTree): untyped.Param {
+  return { kind: 'param', span, modifiers: modifiersOf(Flag.Synthetic), name, type, defaultValue: undefined };
+}

@@ -1,0 +1,163 @@
+/** Filling in an implicit parameter list. */
+import type { Span } from '../../source.ts';
+import { ident, invalid, newLocal, prefixOf, stableTypeOf } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
+import { simplified, substitute, substituteTerms } from '../../types/substitution.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import type { ClassSymbol, TermSymbol, TypeSymbol } from '../../types/symbols.ts';
+import { isErroneous, isFullyDefined, mentions, varianceIn } from '../../types/type-map.ts';
+import { firstOutOfBounds, newTypeVars, solve } from '../../types/type-vars.ts';
+import { finalResultOf, isImplicitMethod, type MethodType, type Type, wildcardType } from '../../types/types.ts';
+import { dealias, refersTo } from '../../types/views.ts';
+import { adapt } from '../adapt.ts';
+import { asValueType } from '../calls/compatibility.ts';
+import { commit, isUndecided, solutionsOf, solveForExpected } from '../calls/inference.ts';
+import { applyMethod, buildApply } from '../calls/methods.ts';
+import { openIn, refreshed, withWildcards } from '../calls/open-types.ts';
+import { type Context, fail, freshName } from '../context.ts';
+import * as problems from '../problems/implicits.ts';
+import { splice } from '../untyped.ts';
+import type { Candidate } from './candidates.ts';
+import { recursiveSearch } from './divergence.ts';
+import { type Outcome, search } from './search.ts';
+import { synthesize } from './synthesis.ts';
+
+export function applyImplicitArguments(ctx: Context, fun: Expr, expected: Type): Expr {
+  const { span } = fun;
+  const open = openIn(fun);
+  const signature = (): MethodType => simplified(ctx, fun.type) as MethodType;
+  const undecided = (symbol: TypeSymbol, solution: Type): boolean => isUndecided(ctx, symbol, solution, undefined);
+  if (open.length > 0) commit(ctx, span, open, solveForExpected(ctx, open, signature(), expected).types, undecided);
+
+  const args: (Expr | undefined)[] = [];
+  for (let index = 0; index < (fun.type as MethodType).params.length; index++) {
+    const { params } = signature();
+    const param = params[index];
+    const declared = substituteTerms(
+      ctx,
+      param.info,
+      params.slice(0, index),
+      args.map((arg) => (arg ? prefixOf(ctx, arg) : wildcardType)),
+    );
+    if (isErroneous(declared)) return invalid(span);
+    const wanted = ctx.defs.byNameResult(declared) ?? declared;
+    const inferable = openIn(fun).filter((symbol) => mentions(wanted, [symbol]));
+    const outcome = findImplicit(ctx, span, wanted, inferable, wanted !== declared);
+    if (outcome.kind === 'found') {
+      const solutions = solveAgainst(ctx, outcome.tree, wanted, inferable);
+      if (solutions && inferable.length > 0) commit(ctx, span, inferable, solutions, undecided);
+      args.push(outcome.tree);
+    } else if (param.is(Flag.HasDefault) && outcome.kind === 'none') {
+      args.push(undefined);
+    } else {
+      return fail(ctx, span, problems.noImplicitArgument(ctx, outcome, param, wanted));
+    }
+  }
+  return args.includes(undefined)
+    ? applyWithDefaults(ctx, refreshed(ctx, fun), args, expected)
+    : buildApply(ctx, span, fun, args as Expr[]);
+}
+
+function applyWithDefaults(ctx: Context, fun: Expr, args: readonly (Expr | undefined)[], expected: Type): Expr {
+  const { span } = fun;
+  const params: readonly TermSymbol[] = (fun.type as MethodType).params;
+  const named = args.flatMap((arg, index) =>
+    arg ? { kind: 'named' as const, span, name: params[index].name, value: splice(arg) } : [],
+  );
+  return applyMethod(ctx, span, fun, named, expected);
+}
+
+/** The solutions for the open symbols under which a value has the wanted type. */
+function solveAgainst(
+  ctx: Context,
+  value: Expr,
+  wanted: Type,
+  open: readonly TypeSymbol[],
+): readonly Type[] | undefined {
+  const vars = newTypeVars(open);
+  const target = substitute(ctx, wanted, open, vars);
+  const path = stableTypeOf(ctx, value);
+  if (!isSubType(ctx, value.type, target) && !(path && isSubType(ctx, path, target))) return undefined;
+  solve(ctx, vars, (param) => varianceIn(ctx, [wanted], param));
+  const solutions = solutionsOf(ctx, vars);
+  const known = solutions.map((type) => (refersTo(ctx, type, ctx.defs.nothing) ? wildcardType : type));
+  return firstOutOfBounds(ctx, open, known) < 0 ? solutions : undefined;
+}
+
+function headClass(ctx: Context, type: Type): ClassSymbol | undefined {
+  const head = dealias(ctx, type);
+  return head.kind === 'ref' && head.symbol.kind === 'class' ? head.symbol : undefined;
+}
+
+/** A candidate's type as a value, with wildcards for its type parameters. */
+export function approximateType(ctx: Context, { type }: Candidate): Type {
+  return type.kind === 'poly' ? withWildcards(ctx, type.result, type.typeParams) : type;
+}
+
+function takesArguments(type: Type): boolean {
+  return type.kind === 'poly'
+    ? takesArguments(type.result)
+    : type.kind === 'method' && type.params.length > 0 && !isImplicitMethod(type);
+}
+
+/** Searches for a value of a type, which may mention symbols that are still to be inferred. */
+export function findImplicit(
+  ctx: Context,
+  span: Span,
+  wanted: Type,
+  open: readonly TypeSymbol[] = [],
+  byName = false,
+): Outcome {
+  const approximate = withWildcards(ctx, wanted, open);
+  const enclosing = isFullyDefined(approximate) ? recursiveSearch(ctx, ctx.openSearch, wanted, byName) : undefined;
+  if (enclosing) {
+    enclosing.recursion ??= newLocal(freshName(ctx, 'recursive'), ctx.owner, wanted, Flag.Lazy);
+    return { kind: 'found', tree: ident(ctx, span, enclosing.recursion) };
+  }
+
+  const wantedClass = headClass(ctx, wanted);
+  const mayBeFunction = !wantedClass || ctx.defs.functionArity(wantedClass) !== undefined;
+  const mayFit = (candidate: Candidate): boolean => {
+    const { info } = candidate.symbol;
+    if (takesArguments(info)) {
+      if (!mayBeFunction) return false;
+      const type = asValueType(ctx, approximateType(ctx, candidate));
+      return ctx.solver.probe(() => isSubType(ctx, withByValueParams(ctx, type), approximate));
+    }
+    const ownClass = headClass(ctx, finalResultOf(info));
+    const isBottom = ownClass === ctx.defs.nothing.symbol || ownClass === ctx.defs.null.symbol;
+    if (
+      wantedClass &&
+      ownClass &&
+      !isBottom &&
+      !isSubClass(ownClass, wantedClass) &&
+      wantedClass !== ctx.defs.singleton.symbol
+    )
+      return false;
+    const own = approximateType(ctx, candidate);
+    const type = asValueType(ctx, own.kind === 'method' && own.params.length === 0 ? own.result : own);
+    return !candidate.symbol.is(Flag.Method) || ctx.solver.probe(() => isSubType(ctx, type, approximate));
+  };
+  const use = (silent: Context, reference: Expr): Expr | undefined => {
+    const fitsAsItIs =
+      reference.type.kind === 'poly' ||
+      reference.type.kind === 'method' ||
+      solveAgainst(silent, reference, approximate, []);
+    const tree = fitsAsItIs ? adapt(silent, reference, approximate, 'value') : undefined;
+    return tree && solveAgainst(silent, tree, wanted, open) ? tree : undefined;
+  };
+  return search(ctx, {
+    span,
+    wanted: approximate,
+    byName,
+    mayFit,
+    use,
+    synthesize: () => synthesize(ctx, span, wanted, open),
+  });
+}
+
+function withByValueParams(ctx: Context, type: Type): Type {
+  return type.kind === 'ref' ? { ...type, args: type.args.map((arg) => ctx.defs.byNameResult(arg) ?? arg) } : type;
+}

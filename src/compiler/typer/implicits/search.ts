@@ -1,0 +1,112 @@
+/**
+ * Implicit search, for arguments and conversions alike.
+ *
+ * The candidates in scope are tried first, and those of the companions only if none of them works. Trying one means
+ * typing a use of it, with its own implicit arguments, and throwing that away on an error. Of those that work, one
+ * must be more specific than all the others.
+ */
+import type { Span } from '../../source.ts';
+import { block, ident, valDef } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { CyclicReference } from '../../types/symbols.ts';
+import type { Type } from '../../types/types.ts';
+import { isMoreSpecific } from '../calls/applicability.ts';
+import { type Context, derive } from '../context.ts';
+import { Reporter } from '../../diagnostics.ts';
+import { type Candidate, candidatesInScope, candidatesOfTypes } from './candidates.ts';
+import { diverges, type OpenSearch } from './divergence.ts';
+
+export interface Goal {
+  readonly span: Span;
+  /** What is wanted, as a type; its parts' companions are searched. */
+  readonly wanted: Type;
+  /** Further types whose companions are searched. */
+  readonly related?: readonly Type[];
+  readonly byName: boolean;
+  /** A quick test that only a candidate which cannot work fails. */
+  readonly mayFit: (candidate: Candidate) => boolean;
+  /** Types a use of the candidate; undefined, or an error in `ctx`, where it does not work. */
+  readonly use: (ctx: Context, reference: Expr) => Expr | undefined;
+  /** What the compiler itself can supply, where nothing in scope works. */
+  readonly synthesize?: () => Expr | undefined;
+}
+
+export type Outcome =
+  | { readonly kind: 'found'; readonly tree: Expr }
+  | { readonly kind: 'ambiguous'; readonly first: Candidate; readonly second: Candidate }
+  | { readonly kind: 'none'; readonly diverged: Candidate | undefined };
+
+export function search(ctx: Context, goal: Goal): Outcome {
+  const isEligible = (candidate: Candidate): boolean =>
+    hasKnownType(ctx, goal.span, candidate) && goal.mayFit(candidate);
+  const inScope = bestOf(ctx, goal, candidatesInScope(ctx, isEligible));
+  if (inScope.kind !== 'none') return inScope;
+  const synthesized = goal.synthesize?.();
+  if (synthesized) return { kind: 'found', tree: synthesized };
+  const inCompanions = bestOf(
+    ctx,
+    goal,
+    candidatesOfTypes(ctx, [goal.wanted, ...(goal.related ?? [])]).filter(isEligible),
+  );
+  return inCompanions.kind === 'none' && inScope.diverged ? inScope : inCompanions;
+}
+
+/** An implicit without a written type is not available in its own definition, nor earlier in its file. */
+function hasKnownType(ctx: Context, span: Span, { symbol }: Candidate): boolean {
+  if (symbol.hasInfo) return true;
+  const { origin } = symbol;
+  if (symbol.isCompleting || (symbol.declaredShape && origin?.source === ctx.source && origin.span.start > span.start))
+    return false;
+  try {
+    symbol.complete();
+    return true;
+  } catch (failure) {
+    if (failure instanceof CyclicReference) return false;
+    throw failure;
+  }
+}
+
+function bestOf(ctx: Context, goal: Goal, candidates: readonly Candidate[]): Outcome {
+  const working: { readonly candidate: Candidate; readonly tree: Expr }[] = [];
+  let diverged: Candidate | undefined;
+  for (const candidate of candidates) {
+    if (working.some((found) => isMoreSpecific(ctx, found.candidate, candidate))) continue;
+    if (diverges(ctx, ctx.openSearch, candidate.symbol, goal.wanted)) {
+      diverged ??= candidate;
+      continue;
+    }
+    const tree = tryCandidate(ctx, goal, candidate);
+    if (tree) working.push({ candidate, tree });
+  }
+  if (working.length === 0) return { kind: 'none', diverged };
+  const best = working.reduce((leader, next) =>
+    isMoreSpecific(ctx, next.candidate, leader.candidate) ? next : leader,
+  );
+  const rival = working.find(
+    (other) =>
+      other !== best &&
+      other.candidate.symbol !== best.candidate.symbol &&
+      !isMoreSpecific(ctx, best.candidate, other.candidate),
+  );
+  return rival
+    ? { kind: 'ambiguous', first: best.candidate, second: rival.candidate }
+    : { kind: 'found', tree: best.tree };
+}
+
+function tryCandidate(ctx: Context, { span, wanted, byName, use }: Goal, candidate: Candidate): Expr | undefined {
+  const outer = ctx.openSearch;
+  const openSearch: OpenSearch = {
+    outer,
+    depth: (outer?.depth ?? 0) + 1,
+    wanted,
+    candidate: candidate.symbol,
+    byName,
+    recursion: undefined,
+  };
+  const silent = derive(ctx, { reporter: new Reporter(), viewsEnabled: false, openSearch });
+  const reference = candidate.referenceFrom(silent, span);
+  const tree = reference && use(silent, reference);
+  if (!tree || silent.reporter.hasErrors || tree.type.kind === 'error') return undefined;
+  const { recursion } = openSearch;
+  return recursion ? block(span, [valDef(recursion, tree)], ident(ctx, span, recursion)) : tree;
+}

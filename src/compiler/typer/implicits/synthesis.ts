@@ -1,0 +1,156 @@
+/** The implicit values that the compiler makes itself: `ClassTag`, `Manifest` and `ValueOf`. */
+import type { Span } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import { cast, literal, staticRef, unitLiteral } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { skolemize } from '../../types/existentials.ts';
+import { Flag } from '../../types/flags.ts';
+import { substitute } from '../../types/substitution.ts';
+import type { TypeSymbol } from '../../types/symbols.ts';
+import { type Type, type TypeRef, typeRef, wildcardType } from '../../types/types.ts';
+import { boundsOf, dealias, isAbstractRef, refersTo, upperBound, widenDealias } from '../../types/views.ts';
+import { type Context, succeeding } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import { pathOf } from '../references.ts';
+import { applyTree, selectTree, splice, typeApplyTree, typeSplice } from '../untyped.ts';
+import { findImplicit } from './arguments.ts';
+
+export function synthesize(ctx: Context, span: Span, wanted: Type, open: readonly TypeSymbol[]): Expr | undefined {
+  const head = dealias(ctx, wanted);
+  if (head.kind !== 'ref' || head.args.length !== 1 || head.symbol.origin) return undefined;
+  const make = synthesizers.get(head.symbol.fullName);
+  if (!make) return undefined;
+  const tree = make(
+    ctx,
+    span,
+    substitute(
+      ctx,
+      head.args[0],
+      open,
+      open.map(() => ctx.defs.nothing),
+    ),
+  );
+  return tree && succeeding(ctx, (silent) => typedExpr(silent, tree, wildcardType));
+}
+
+type Synthesizer = (ctx: Context, span: Span, type: Type) => untyped.Expr | undefined;
+
+const synthesizers: ReadonlyMap<string, Synthesizer> = new Map([
+  ['scala.reflect.ClassTag', classTag],
+  ['scala.reflect.Manifest', manifest],
+  [
+    'scala.reflect.OptManifest',
+    (ctx, span, type) => manifest(ctx, span, type) ?? objectTree(ctx, span, 'scala.reflect.NoManifest'),
+  ],
+  ['scala.ValueOf', valueOf],
+]);
+
+function objectTree(ctx: Context, span: Span, name: string): untyped.Expr {
+  return splice(staticRef(ctx, span, ctx.defs.termNamed(name)));
+}
+
+function factoryCall(
+  ctx: Context,
+  span: Span,
+  factory: string,
+  method: string,
+  type: Type,
+  args: readonly untyped.Expr[],
+): untyped.Expr {
+  return applyTree(
+    span,
+    typeApplyTree(span, selectTree(span, objectTree(ctx, span, factory), method), [typeSplice(span, type)]),
+    args,
+  );
+}
+
+function classLiteral(ctx: Context, span: Span, type: Type): untyped.Expr {
+  return splice(literal(ctx, span, { tag: 'class', value: type }));
+}
+
+/** The name under which the companions of `ClassTag` and `Manifest` keep a ready-made value. */
+function standardName(ctx: Context, type: Type): string | undefined {
+  const { defs } = ctx;
+  if (type.kind !== 'ref') return undefined;
+  const isStandard =
+    defs.primitiveTag(type.symbol) ||
+    [defs.any, defs.anyVal, defs.object, defs.nothing, defs.null].some(({ symbol }) => symbol === type.symbol);
+  return isStandard ? type.symbol.name : undefined;
+}
+
+function implicitTag(ctx: Context, span: Span, tagClass: string, type: Type): untyped.Expr | undefined {
+  const outcome = findImplicit(ctx, span, ctx.defs.classType(tagClass, type));
+  return outcome.kind === 'found' ? splice(outcome.tree) : undefined;
+}
+
+function elementOfArray(ctx: Context, type: Type): Type | undefined {
+  return type.kind === 'ref' && type.symbol === ctx.defs.arrayClass ? type.args[0] : undefined;
+}
+
+function isUnknownAtRunTime(ctx: Context, type: Type): boolean {
+  const head = widenDealias(ctx, type);
+  if (head.kind === 'refined') return head.parents.every((parent) => isUnknownAtRunTime(ctx, parent));
+  return isAbstractRef(head) && !head.symbol.is(Flag.Skolem | Flag.Existential);
+}
+
+function classTag(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
+  const factory = 'scala.reflect.ClassTag';
+  const head = dealias(ctx, type);
+  const name = standardName(ctx, head);
+  if (name) return selectTree(span, objectTree(ctx, span, factory), name);
+  if (isUnknownAtRunTime(ctx, head)) return undefined;
+  const element = elementOfArray(ctx, head);
+  if (!element)
+    return factoryCall(ctx, span, factory, 'apply', type, [
+      classLiteral(ctx, span, isAbstractRef(head) ? upperBound(ctx, head) : type),
+    ]);
+  const elementTag = implicitTag(ctx, span, factory, element);
+  return elementTag && selectTree(span, elementTag, 'wrap');
+}
+
+function manifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
+  const factory = 'scala.reflect.ManifestFactory';
+  const head = skolemize(ctx, dealias(ctx, type));
+  const name = standardName(ctx, head);
+  if (name) return selectTree(span, objectTree(ctx, span, factory), name);
+  const call = (method: string, parts: readonly (untyped.Expr | undefined)[]): untyped.Expr | undefined =>
+    parts.includes(undefined) ? undefined : factoryCall(ctx, span, factory, method, type, parts as untyped.Expr[]);
+  const of = (part: Type): untyped.Expr | undefined => implicitTag(ctx, span, 'scala.reflect.Manifest', part);
+
+  const path = pathOf(ctx, span, head);
+  if (path) return call('singleType', [splice(cast(ctx, path, type))]);
+  if (head.kind === 'constant') return call('classType', [classLiteral(ctx, span, head)]);
+  if (head.kind === 'refined') return call('intersectionType', head.parents.map(of));
+  if (head.kind !== 'ref') return undefined;
+  if (isAbstractRef(head)) {
+    const { lower, upper } = boundsOf(ctx, head);
+    return head.symbol.is(Flag.Skolem) ? call('wildcardType', [of(lower), of(upper)]) : undefined;
+  }
+  return classManifest(ctx, span, head as TypeRef, of, call);
+}
+
+function classManifest(
+  ctx: Context,
+  span: Span,
+  type: TypeRef,
+  of: (part: Type) => untyped.Expr | undefined,
+  call: (method: string, parts: readonly (untyped.Expr | undefined)[]) => untyped.Expr | undefined,
+): untyped.Expr | undefined {
+  const element = elementOfArray(ctx, type);
+  const elementManifest = element && of(element);
+  if (element) return elementManifest && selectTree(span, elementManifest, 'arrayManifest');
+  const erased = classLiteral(ctx, span, type.args.length > 0 ? type : typeRef(type.prefix, type.symbol));
+  return call('classType', [...(type.prefix ? [of(type.prefix)] : []), erased, ...type.args.map(of)]);
+}
+
+function valueOf(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
+  const head = dealias(ctx, type);
+  const constant = head.kind === 'constant' ? literal(ctx, span, head.constant) : undefined;
+  const value = constant ?? (refersTo(ctx, head, ctx.defs.unit) ? unitLiteral(ctx, span) : pathOf(ctx, span, head));
+  return (
+    value &&
+    applyTree(span, { kind: 'new', span, type: typeSplice(span, ctx.defs.classType('scala.ValueOf', type)) }, [
+      splice(value),
+    ])
+  );
+}

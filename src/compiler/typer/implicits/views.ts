@@ -1,0 +1,200 @@
+/** Implicit conversions: to an expected type, to a type that has a member, or to one whose member takes some arguments. */
+import type { Span } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import { prefixOf } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
+import { baseClassesOf, baseTypeArgs } from '../../types/hierarchy.ts';
+import { findTerms } from '../../types/members.ts';
+import { isNumericTag } from '../../types/numeric.ts';
+import { memberType, substituteTerms } from '../../types/substitution.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import type { ClassSymbol } from '../../types/symbols.ts';
+import { isErroneous } from '../../types/type-map.ts';
+import { isWeakSubType } from '../../types/type-vars.ts';
+import { isImplicitMethod, type Type, wildcardType } from '../../types/types.ts';
+import { dealias, deconst, refersTo, typeSymbolOf, upperBound } from '../../types/views.ts';
+import { isAccessible } from '../access.ts';
+import { adapt } from '../adapt.ts';
+import { Fit, fitOf } from '../calls/applicability.ts';
+import { applyTo } from '../calls/applications.ts';
+import { type ArgumentType, argumentTypeOf, asValueType } from '../calls/compatibility.ts';
+import { inferFromExpected } from '../calls/inference.ts';
+import { nameOf, typedArgument, valueOf } from '../calls/methods.ts';
+import { openIn, withWildcards } from '../calls/open-types.ts';
+import { attempt, type Context, derive, fail } from '../context.ts';
+import { lacksParamTypes } from '../functions.ts';
+import * as problems from '../problems/implicits.ts';
+import { applyTree, splice } from '../untyped.ts';
+import { approximateType } from './arguments.ts';
+import type { Candidate } from './candidates.ts';
+import { type Outcome, search } from './search.ts';
+
+interface Target {
+  /** The type that the conversion must give; a wildcard where a member is wanted. */
+  readonly type: Type;
+  /** `1 + BigInt(2)` finds its conversion in the companion of the argument. */
+  readonly related?: readonly Type[];
+  /** Whether a result of this type could do. It may have wildcards in it. */
+  readonly mayAccept: (result: Type) => boolean;
+  readonly accepts: (converted: Expr) => boolean;
+}
+
+/** The parameter and result types of a candidate as a conversion, if it is one. */
+function conversionOf(ctx: Context, candidate: Candidate): readonly Type[] | undefined {
+  const type = approximateType(ctx, candidate);
+  if (type.kind !== 'method' || isImplicitMethod(type))
+    return baseTypeArgs(ctx, asValueType(ctx, type), ctx.defs.functionClass(1));
+  if (type.params.length !== 1) return undefined;
+  const [{ info }] = type.params;
+  return [
+    ctx.defs.byNameResult(info) ?? info,
+    asValueType(ctx, substituteTerms(ctx, type.result, type.params, [wildcardType])),
+  ];
+}
+
+/** Whether the class of a method's parameter already rules a value out; most conversions in scope fail this way. */
+function rulesOut(ctx: Context, { symbol }: Candidate, bases: readonly ClassSymbol[]): boolean {
+  const info = symbol.info.kind === 'poly' ? symbol.info.result : symbol.info;
+  if (info.kind !== 'method' || isImplicitMethod(info) || info.params.length !== 1 || bases.length === 0) return false;
+  const param = dealias(ctx, info.params[0].info);
+  if (param.kind !== 'ref' || param.symbol.kind !== 'class' || param.symbol === ctx.defs.byNameClass) return false;
+  const isNumber = (base: ClassSymbol): boolean => isNumericTag(ctx.defs.primitiveTag(base));
+  const mayWiden = isNumber(param.symbol) && bases.some(isNumber);
+  return !mayWiden && !bases.includes(param.symbol) && param.symbol !== ctx.defs.singleton.symbol;
+}
+
+function searchView(ctx: Context, span: Span, value: Expr, target: Target): Outcome {
+  const { defs } = ctx;
+  const from = deconst(ctx, value.type);
+  const path = prefixOf(ctx, value);
+  const bases = refersTo(ctx, from, defs.null) || refersTo(ctx, from, defs.nothing) ? [] : baseClassesOf(ctx, from);
+  const identity = defs.termNamed('scala.Predef.$conforms');
+  const mayFit = (candidate: Candidate): boolean => {
+    if (candidate.symbol === identity || rulesOut(ctx, candidate, bases)) return false;
+    const [param, result] = conversionOf(ctx, candidate) ?? [];
+    return (
+      result !== undefined &&
+      ctx.solver.probe(
+        () => target.mayAccept(result) && (isWeakSubType(ctx, from, param) || isSubType(ctx, path, param)),
+      )
+    );
+  };
+  const use = (silent: Context, reference: Expr): Expr | undefined => {
+    const takesImplicitsFirst = isImplicitMethod(
+      reference.type.kind === 'poly' ? reference.type.result : reference.type,
+    );
+    const conversion = takesImplicitsFirst
+      ? adapt(silent, reference, defs.functionType([from], target.type), 'value')
+      : reference;
+    const call = applyTo(silent, applyTree(span, splice(conversion), [splice(value)]), conversion, [], target.type);
+    const converted = adapt(silent, call, target.type, target.type === wildcardType ? 'qualifier' : 'value');
+    return target.accepts(converted) ? converted : undefined;
+  };
+  return search(ctx, {
+    span,
+    wanted: defs.functionType([from], target.type),
+    related: target.related,
+    byName: false,
+    mayFit,
+    use,
+  });
+}
+
+/** `quietly` takes an ambiguity as no conversion; otherwise it is reported, and the result is an invalid tree. */
+export function convertToType(
+  ctx: Context,
+  value: Expr,
+  expected: Type,
+  manner: 'quietly' | 'loudly' = 'loudly',
+): Expr | undefined {
+  const { defs } = ctx;
+  const target = typeSymbolOf(ctx, expected);
+  // Nothing converts to the top types, and `null` converts to nothing that it does not conform to.
+  if (
+    !ctx.viewsEnabled ||
+    target === defs.object.symbol ||
+    target === defs.anyVal.symbol ||
+    target === defs.nothing.symbol
+  )
+    return undefined;
+  if (refersTo(ctx, value.type, defs.null) && defs.primitiveTag(target)) return undefined;
+  const mayAccept = (result: Type): boolean => isSubType(ctx, result, expected);
+  const outcome = searchView(ctx, value.span, value, { type: expected, mayAccept, accepts: () => true });
+  if (outcome.kind === 'ambiguous' && manner === 'loudly')
+    return fail(ctx, value.span, problems.ambiguousView(ctx, outcome, value.type));
+  return outcome.kind === 'found' ? outcome.tree : undefined;
+}
+
+function searchForMember(
+  ctx: Context,
+  span: Span,
+  receiver: Expr,
+  name: string,
+  args?: readonly ArgumentType[],
+  expected: Type = wildcardType,
+): Outcome {
+  const { defs } = ctx;
+  const isHopeless =
+    refersTo(ctx, receiver.type, defs.nothing) || refersTo(ctx, receiver.type, defs.null) || isErroneous(receiver.type);
+  if (!ctx.viewsEnabled || isHopeless || isJavaStatics(receiver)) return { kind: 'none', diverged: undefined };
+  const mayAccept = (result: Type): boolean =>
+    upperBound(ctx, result).kind === 'wildcard' || findTerms(ctx, result, name).length > 0;
+  const accepts = (converted: Expr): boolean =>
+    findTerms(ctx, converted.type, name).some((symbol) => {
+      if (!isAccessible(ctx, symbol, converted.type)) return false;
+      const type = args && withWildcards(ctx, memberType(ctx, converted.type, symbol), openIn(converted));
+      return (
+        !args || !type || fitOf(derive(ctx, { viewsEnabled: true }), { symbol, type }, args, expected) !== Fit.None
+      );
+    });
+  const value = inferFromExpected(ctx, receiver, wildcardType);
+  return searchView(ctx, span, value, {
+    type: wildcardType,
+    related: args?.map(({ type }) => type),
+    mayAccept,
+    accepts,
+  });
+}
+
+function isJavaStatics(tree: Expr): boolean {
+  return (tree.kind === 'ident' || tree.kind === 'select') && tree.symbol.is(Flag.Module) && tree.symbol.is(Flag.Java);
+}
+
+/** The arguments as far as they can be typed without knowing what they are for. */
+function argumentTypes(ctx: Context, args: readonly untyped.Expr[]): ArgumentType[] | undefined {
+  const { result, reporter } = attempt(ctx, (silent) =>
+    args.map((arg) => {
+      if (lacksParamTypes(arg)) return { type: wildcardType, name: nameOf(arg) };
+      return argumentTypeOf(ctx, typedArgument(silent, valueOf(arg), wildcardType, 'value'), nameOf(arg));
+    }),
+  );
+  return reporter.hasErrors ? undefined : result;
+}
+
+export function convertForMember(
+  ctx: Context,
+  span: Span,
+  receiver: Expr,
+  name: string,
+  args?: readonly untyped.Expr[],
+): Expr | undefined {
+  const outcome = searchForMember(ctx, span, receiver, name);
+  if (outcome.kind === 'found') return outcome.tree;
+  if (outcome.kind === 'none') return undefined;
+  const byArguments = args && convertForCall(ctx, span, receiver, name, args, wildcardType);
+  return byArguments ?? fail(ctx, span, problems.ambiguousView(ctx, outcome, receiver.type));
+}
+
+export function convertForCall(
+  ctx: Context,
+  span: Span,
+  receiver: Expr,
+  name: string,
+  args: readonly untyped.Expr[],
+  expected: Type,
+): Expr | undefined {
+  const types = argumentTypes(ctx, args);
+  const outcome = types && searchForMember(ctx, span, receiver, name, types, expected);
+  return outcome?.kind === 'found' ? outcome.tree : undefined;
+}

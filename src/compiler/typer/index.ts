@@ -1,0 +1,46 @@
+/**
+ * The typer: from syntax trees to typed trees. All files are entered first (`naming/`), and then each statement is
+ * typed, which completes the symbols that it mentions as it goes.
+ */
+import type { Reporter } from '../diagnostics.ts';
+import type { Intrinsics } from '../intrinsics/intrinsic.ts';
+import type { SourceFile } from '../source.ts';
+import type { PackageDef } from '../syntax/trees.ts';
+import type { ClassDef, CompilationUnit } from '../typed/trees.ts';
+import type { Env } from '../types/env.ts';
+import type { Context, Run } from './context.ts';
+import { enterFile } from './naming/packages.ts';
+
+export interface ParsedFile {
+  readonly source: SourceFile;
+  readonly tree: PackageDef;
+}
+
+export function typeFiles(
+  env: Env,
+  files: readonly ParsedFile[],
+  intrinsics: Intrinsics,
+  reporter: Reporter,
+): CompilationUnit[] {
+  const run: Run = { intrinsics, reporter, laterChecks: [], companionImplicits: new Map(), freshNames: 0 };
+  const entered = files.map(({ source, tree }) => {
+    const ctx: Context = {
+      ...env,
+      run,
+      source,
+      reporter,
+      level: undefined,
+      owner: env.defs.root,
+      returnTarget: undefined,
+      viewsEnabled: true,
+      openSearch: undefined,
+    };
+    return { source, pending: enterFile(ctx, tree) };
+  });
+  const units = entered.map(({ source, pending }) => ({
+    source,
+    classes: pending.flatMap((typeIt) => typeIt()) as ClassDef[],
+  }));
+  if (!reporter.hasErrors) for (const check of run.laterChecks) check();
+  return units;
+}

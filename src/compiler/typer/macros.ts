@@ -1,0 +1,19 @@
+/** Calls of library macros, which intrinsics expand. */
+import { unsupported } from '../diagnostics.ts';
+import { symbolOf } from '../typed/builders.ts';
+import type { Expr } from '../typed/trees.ts';
+import { Flag } from '../types/flags.ts';
+import type { Type } from '../types/types.ts';
+import { inferFromExpected } from './calls/inference.ts';
+import { type Context, fail } from './context.ts';
+
+/** What a complete call stands for, if it calls a macro or another method that only the compiler can implement. */
+export function expandMacro(ctx: Context, tree: Expr, expected: Type): Expr | undefined {
+  const method = symbolOf(tree);
+  if (!method?.is(Flag.Method) || method.origin) return undefined;
+  const { intrinsics } = ctx.run;
+  if (!method.is(Flag.Macro) && !intrinsics.simpleNames.has(method.name)) return undefined;
+  const intrinsic = intrinsics.byFullName.get(method.fullName);
+  if (intrinsic) return intrinsic(ctx, inferFromExpected(ctx, tree, expected));
+  return method.is(Flag.Macro) ? fail(ctx, tree.span, unsupported(`the macro ${method.fullName}`)) : undefined;
+}

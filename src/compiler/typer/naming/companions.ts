@@ -1,0 +1,110 @@
+/** The definitions that a class implies beside it, and what ties a class to its companion. */
+import type * as untyped from '../../syntax/trees.ts';
+import { accessFlags, Flag, varianceFlags } from '../../types/flags.ts';
+import { Name } from '../../types/names.ts';
+import { derive } from '../context.ts';
+import { constructorCallTree, identTree, modifiersOf } from '../untyped.ts';
+import { enterFactoryMethods } from './case-classes.ts';
+import type { ClassEntry } from './classes.ts';
+import { enterDefaultGetters, hasDefaults } from './methods.ts';
+
+type AnyStatement = untyped.Statement | untyped.TopLevelStatement;
+
+function isClass(tree: AnyStatement): tree is untyped.ClassDef {
+  return tree.kind === 'class' && !(tree.modifiers.flags & Flag.Module);
+}
+
+function constructorsOf(tree: untyped.ClassDef): Pick<untyped.DefDef, 'paramLists'>[] {
+  return [
+    tree,
+    ...tree.body.filter(
+      (member): member is untyped.DefDef => member.kind === 'def' && member.name === Name.constructor,
+    ),
+  ];
+}
+
+/** Adds the conversion of each implicit class, and the companions that case classes and default arguments need. */
+export function withImpliedDefinitions<S extends AnyStatement>(
+  statements: readonly S[],
+): readonly (S | untyped.ClassDef | untyped.DefDef)[] {
+  if (!statements.some(isClass)) return statements;
+  const objects = new Set(
+    statements.flatMap((tree) => (tree.kind === 'class' && !isClass(tree as AnyStatement) ? tree.name : [])),
+  );
+  return statements.flatMap((tree): (S | untyped.ClassDef | untyped.DefDef)[] => {
+    if (!isClass(tree)) return [tree];
+    const { flags } = tree.modifiers;
+    const needsCompanion = flags & Flag.Case || constructorsOf(tree).some(({ paramLists }) => hasDefaults(paramLists));
+    return [
+      tree,
+      ...(needsCompanion && !objects.has(tree.name) ? [companionOf(tree)] : []),
+      ...(flags & Flag.Implicit ? [conversionOf(tree)] : []),
+    ];
+  });
+}
+
+function accessOf({ flags, qualifier }: untyped.Modifiers, added: number): untyped.Modifiers {
+  return { flags: (flags & accessFlags) | added, qualifier, annotations: [] };
+}
+
+function companionOf({ span, name, modifiers }: untyped.ClassDef): untyped.ClassDef {
+  return {
+    kind: 'class',
+    span,
+    name,
+    modifiers: accessOf(modifiers, Flag.Module | Flag.Synthetic),
+    typeParams: [],
+    constructorModifiers: modifiersOf(0),
+    paramLists: [[]],
+    early: [],
+    parents: [],
+    self: undefined,
+    body: [],
+  };
+}
+
+/** `implicit def C[A](x: X): C[A] = new C[A](x)` */
+function conversionOf({ span, name, modifiers, typeParams, paramLists }: untyped.ClassDef): untyped.DefDef {
+  const named = (typeName: string): untyped.TypeTree => ({ kind: 'typeIdent', span, name: typeName });
+  const args = typeParams.map((param) => named(param.name));
+  const type: untyped.TypeTree =
+    args.length > 0 ? { kind: 'appliedType', span, constructor: named(name), args } : named(name);
+  const argLists = paramLists.map((params) => params.map((param) => identTree(span, param.name)));
+  return {
+    kind: 'def',
+    span,
+    name,
+    modifiers: accessOf(modifiers, Flag.Implicit | Flag.Synthetic),
+    typeParams: typeParams.map((param) => ({
+      ...param,
+      modifiers: modifiersOf(param.modifiers.flags & ~varianceFlags),
+    })),
+    paramLists: paramLists.map((params) =>
+      params.map((param) => ({ ...param, modifiers: modifiersOf(param.modifiers.flags & Flag.Implicit) })),
+    ),
+    resultType: type,
+    body: constructorCallTree(span, { kind: 'new', span, type }, argLists),
+  };
+}
+
+/** Pairs the classes and objects that were entered together, and gives each object what its class needs of it. */
+export function completeCompanions(entries: readonly ClassEntry[]): void {
+  const key = ({ symbol }: ClassEntry): string => symbol.fullName;
+  const objects = new Map(entries.filter(({ symbol }) => symbol.is(Flag.Module)).map((entry) => [key(entry), entry]));
+  for (const entry of entries) {
+    const { ctx, tree, symbol } = entry;
+    const companion = symbol.is(Flag.Module) ? undefined : objects.get(key(entry));
+    if (!companion || companion.symbol.companion) continue;
+    symbol.companion = companion.symbol;
+    companion.symbol.companion = symbol;
+
+    const inCompanion = derive(ctx, { owner: companion.symbol });
+    const { decls } = companion.symbol;
+    for (const { paramLists } of constructorsOf(tree)) {
+      companion.members.push(
+        ...enterDefaultGetters(inCompanion, { ...tree, name: Name.constructor, paramLists }, decls),
+      );
+    }
+    if (symbol.is(Flag.Case)) enterFactoryMethods(ctx, symbol, tree.paramLists[0], companion.symbol);
+  }
+}

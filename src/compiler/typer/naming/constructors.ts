@@ -1,0 +1,84 @@
+/** Calls of the superclass's constructor, and auxiliary constructors. */
+import type * as untyped from '../../syntax/trees.ts';
+import { block, calleeOf, invalid, symbolOf, thisRef, unitLiteral } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
+import { Name } from '../../types/names.ts';
+import type { Scope } from '../../types/scope.ts';
+import { type ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import { ownType, signatureType, wildcardType } from '../../types/types.ts';
+import { type Context, derive, fail, type Level, once, report, withLocals } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import * as problems from '../problems/definitions.ts';
+import { reference, selectAmong, superRef } from '../references.ts';
+import { applyTree, constructorCallTree, splice } from '../untyped.ts';
+import { completeHeader, enterParams, type Header } from './methods.ts';
+import type { WrittenParent } from './parents.ts';
+import { describe, type Pending } from './statements.ts';
+
+export function typedSuperCall(
+  ctx: Context,
+  symbol: ClassSymbol,
+  { type, span, argLists }: WrittenParent,
+): Expr | undefined {
+  const { constructors } = type.symbol as ClassSymbol;
+  // `Any` has no constructor, and the checks say why nothing else without one can be a superclass.
+  if (constructors.length === 0) return undefined;
+  const fun = selectAmong(ctx, span, superRef(span, symbol, type), constructors);
+  return typedExpr(ctx, constructorCallTree(span, splice(fun), argLists), wildcardType);
+}
+
+export function enterAuxiliaryConstructor(ctx: Context, tree: untyped.DefDef, scope: Scope): Pending {
+  const { span, modifiers } = tree;
+  const owner = ctx.owner;
+  if (owner.kind !== 'class' || owner.is(Flag.Trait | Flag.Module)) {
+    report(ctx, span, problems.misplacedConstructor());
+    return () => [];
+  }
+  const symbol = scope.enter(
+    describe(ctx, new TermSymbol(Name.constructor, owner, modifiers.flags | Flag.Method), span, modifiers),
+  );
+  const outside = derive(ctx, { owner: symbol, level: withoutClass(ctx.level, owner) });
+  const header = once((): Header => ({ ...enterParams(outside, tree.paramLists), typeParams: [] }));
+  symbol.completer = () => (symbol.info = signatureType([], header().paramLists, ownType(owner)));
+
+  return () => {
+    symbol.complete();
+    completeHeader(symbol, header());
+    const [first, ...others] = tree.body?.kind === 'block' ? [...tree.body.statements, tree.body.result] : [tree.body];
+    const selfCall = typedSelfCall(header().inside, symbol, first as untyped.Expr);
+    const bodyCtx = derive(withLocals(ctx, header().paramLists.flat(), symbol), {
+      returnTarget: { symbol, resultType: ctx.defs.unit },
+    });
+    const rest: untyped.Block = {
+      kind: 'block',
+      span,
+      statements: others as untyped.Statement[],
+      result: splice(unitLiteral(ctx, span)),
+    };
+    return [{ kind: 'def', span, symbol, body: block(span, [selfCall], typedExpr(bodyCtx, rest, ctx.defs.unit)) }];
+  };
+}
+
+/** Until the other constructor has run, there is no `this`. The imports in the class body still count. */
+function withoutClass(level: Level | undefined, symbol: ClassSymbol): Level | undefined {
+  if (!level || (level.bindings.kind === 'class' && level.bindings.symbol === symbol)) return level?.outer;
+  return { ...level, outer: withoutClass(level.outer, symbol), implicits: undefined };
+}
+
+function typedSelfCall(ctx: Context, caller: TermSymbol, tree: untyped.Expr | undefined): Expr {
+  const owner = caller.enclosingClass;
+  const span = tree?.span ?? (caller.origin?.span as Expr['span']);
+  const withCallee = (part: untyped.Expr | undefined): untyped.Expr | undefined => {
+    if (part?.kind === 'ident' && part.name === Name.constructor)
+      return splice(reference(ctx, part.span, thisRef(ctx, part.span, owner), owner.constructors));
+    const fun = part?.kind === 'apply' ? withCallee(part.fun) : undefined;
+    return fun && part?.kind === 'apply' ? applyTree(part.span, fun, part.args) : undefined;
+  };
+  const call = withCallee(tree);
+  if (!call) return invalid(span);
+  const typed = typedExpr(ctx, call, wildcardType);
+  const callee = symbolOf(calleeOf(typed.kind === 'block' ? typed.result : typed));
+  const isEarlier = !callee || owner.constructors.indexOf(callee) < owner.constructors.indexOf(caller);
+  return isEarlier ? typed : fail(ctx, span, problems.constructorOrder());
+}

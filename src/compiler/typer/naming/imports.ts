@@ -1,0 +1,61 @@
+import { noSpan } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import { prefixOf, staticRef } from '../../typed/builders.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Name } from '../../types/names.ts';
+import { type Context, once, report, withBindings } from '../context.ts';
+import { membersNamed } from '../lookup.ts';
+import * as problems from '../problems/names.ts';
+import { typedPath } from '../type-trees.ts';
+import type { Pending } from './statements.ts';
+
+export function enterImport(
+  ctx: Context,
+  tree: untyped.Import,
+): { readonly pending: Pending; readonly after: Context } {
+  const typedOnce = once(() => typedPath(ctx, tree.qualifier));
+  let isTyping = false;
+  const qualifier = (): Expr | undefined => {
+    if (isTyping) return undefined;
+    isTyping = true;
+    try {
+      return typedOnce();
+    } finally {
+      isTyping = false;
+    }
+  };
+  const pending: Pending = () => {
+    const path = qualifier();
+    if (path) checkSelectors(ctx, path, tree.selectors);
+    return [];
+  };
+  const { selectors, wildcard } = tree;
+  return { pending, after: withBindings(ctx, { kind: 'import', selectors, wildcard, qualifier, isRoot: false }) };
+}
+
+function checkSelectors(ctx: Context, qualifier: Expr, selectors: readonly untyped.ImportSelector[]): void {
+  const prefix = prefixOf(ctx, qualifier);
+  for (const { span, name } of selectors) {
+    const exists =
+      membersNamed(ctx, prefix, name, 'term').length > 0 || membersNamed(ctx, prefix, name, 'type').length > 0;
+    if (!exists && name !== Name.missing) report(ctx, span, problems.notAMember(ctx, qualifier.type, name, undefined));
+  }
+}
+
+/** What every file can use without importing it. A file that imports from `Predef` itself chooses what it wants of it. */
+export function withRootImports(ctx: Context, file: untyped.PackageDef): Context {
+  const names = importsPredef(file) ? ['java.lang', 'scala'] : ['java.lang', 'scala', 'scala.Predef'];
+  return names.reduce((outer, name) => {
+    const path = staticRef(ctx, noSpan, ctx.defs.termNamed(name));
+    return withBindings(outer, { kind: 'import', selectors: [], wildcard: true, qualifier: () => path, isRoot: true });
+  }, ctx);
+}
+
+function importsPredef({ statements }: untyped.PackageDef): boolean {
+  for (const statement of statements) {
+    if (statement.kind !== 'import') return statement.kind === 'package' && importsPredef(statement);
+    const { qualifier } = statement;
+    if ((qualifier.kind === 'ident' || qualifier.kind === 'select') && qualifier.name === 'Predef') return true;
+  }
+  return false;
+}

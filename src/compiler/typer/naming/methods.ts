@@ -1,0 +1,158 @@
+/** Methods, their parameters, and the methods that compute their default arguments. */
+import { unsupported } from '../../diagnostics.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { Flag, type Flags, varianceFlags } from '../../types/flags.ts';
+import { defaultGetterName, Name } from '../../types/names.ts';
+import { Scope } from '../../types/scope.ts';
+import { substitute } from '../../types/substitution.ts';
+import { TermSymbol, type TypeSymbol } from '../../types/symbols.ts';
+import { mentions } from '../../types/type-map.ts';
+import { errorType, signatureType, type Type, wildcardType } from '../../types/types.ts';
+import { type Context, derive, once, report, withLocals } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import * as problems from '../problems/definitions.ts';
+import { typedType } from '../type-trees.ts';
+import { modifiersOf } from '../untyped.ts';
+import { enterAuxiliaryConstructor } from './constructors.ts';
+import { declare, describe, type Pending } from './statements.ts';
+import { completeTypeSymbols, enterTypeParams } from './type-definitions.ts';
+import { inferResult, inheritedResult } from './values.ts';
+
+export interface Header {
+  /** Where the parameters are in scope. */
+  readonly inside: Context;
+  readonly typeParams: readonly TypeSymbol[];
+  readonly paramLists: readonly (readonly TermSymbol[])[];
+}
+
+export function enterMethod(ctx: Context, tree: untyped.DefDef, scope: Scope): Pending {
+  if (tree.name === Name.constructor) return enterAuxiliaryConstructor(ctx, tree, scope);
+  const method = enterPlainMethod(ctx, tree, scope, undefined);
+  const getters = enterDefaultGetters(ctx, tree, scope);
+  return getters.length === 0 ? method : () => [method, ...getters].flatMap((typeIt) => typeIt());
+}
+
+/** For a default getter, `paramType` is the type of the parameter whose default it computes. */
+function enterPlainMethod(
+  ctx: Context,
+  tree: untyped.DefDef,
+  scope: Scope,
+  paramType: untyped.TypeTree | undefined,
+): Pending {
+  const { span, modifiers } = tree;
+  const symbol = describe(ctx, new TermSymbol(tree.name, ctx.owner, modifiers.flags | Flag.Method), span, modifiers);
+  declare(ctx, scope, symbol);
+  const header = once(() => enterHeader(ctx, symbol, tree.typeParams, tree.paramLists));
+  const signature = (result: Type): Type => signatureType(header().typeParams, header().paramLists, result);
+  const bodyCtx = (resultType: Type | undefined): Context =>
+    derive(header().inside, { returnTarget: { symbol, resultType } });
+  let resultType: Type | undefined;
+  let body: Expr | undefined;
+
+  if (!tree.resultType) symbol.declaredShape = () => signature(wildcardType);
+  symbol.completer = () => {
+    const { inside, typeParams } = header();
+    const written = tree.resultType ?? paramType;
+    const declared = written && ctx.defs.valueTypeOfParam(typedType(inside, written));
+    // A default may suit only some type arguments, as in `def f[T](x: T = 1)`, so there its own type is kept.
+    const isOpen = declared !== undefined && written === paramType && mentions(declared, typeParams);
+    if ((declared && !isOpen) || !tree.body) {
+      symbol.info = signature((resultType = declared ?? errorType));
+    } else {
+      const expected = declared
+        ? substitute(
+            ctx,
+            declared,
+            typeParams,
+            typeParams.map(() => wildcardType),
+          )
+        : inheritedResult(ctx, symbol);
+      body = inferResult(bodyCtx(undefined), symbol, tree.body, expected, signature);
+    }
+  };
+
+  return () => {
+    symbol.complete();
+    completeHeader(symbol, header());
+    if (symbol.is(Flag.Macro)) report(ctx, span, unsupported('macros that a program defines itself'));
+    else body ??= tree.body && typedExpr(bodyCtx(resultType), tree.body, resultType as Type);
+    return [{ kind: 'def', span, symbol, body }];
+  };
+}
+
+function enterHeader(
+  ctx: Context,
+  method: TermSymbol,
+  typeParamTrees: readonly untyped.TypeDef[],
+  paramTrees: readonly (readonly untyped.Param[])[],
+): Header {
+  const scope = new Scope();
+  const withTypeParams = withLocals(ctx, scope, method);
+  const typeParams = enterTypeParams(withTypeParams, typeParamTrees, scope);
+  return { ...enterParams(withTypeParams, paramTrees), typeParams };
+}
+
+const paramFlags: Flags = Flag.Implicit | Flag.HasDefault | Flag.Synthetic;
+
+/** Each parameter's type sees the parameters before it. */
+export function enterParams(ctx: Context, lists: readonly (readonly untyped.Param[])[]): Omit<Header, 'typeParams'> {
+  const scope = new Scope();
+  const whileEntering = withLocals(ctx, scope);
+  const paramLists = lists.map((params) =>
+    params.map(({ span, name, modifiers, type, defaultValue }) => {
+      const flags = (modifiers.flags & paramFlags) | Flag.Param | (defaultValue ? Flag.HasDefault : 0);
+      const param = describe(ctx, new TermSymbol(name, ctx.owner, flags), span, { ...modifiers, qualifier: undefined });
+      param.info = type ? typedType(whileEntering, type) : errorType;
+      return declare(ctx, scope, param);
+    }),
+  );
+  return { inside: withLocals(ctx, scope), paramLists };
+}
+
+export function completeHeader(method: TermSymbol, { typeParams, paramLists }: Header): void {
+  completeTypeSymbols(typeParams);
+  for (const symbol of [method, ...paramLists.flat()]) void symbol.annotations;
+}
+
+type Signature = Pick<untyped.DefDef, 'name' | 'modifiers' | 'typeParams' | 'paramLists'>;
+
+/** The getter for a default takes the method's type parameters and the parameter lists before its own. */
+export function enterDefaultGetters(ctx: Context, method: Signature, scope: Scope): Pending[] {
+  if (!hasDefaults(method.paramLists)) return [];
+  const typeParams = method.typeParams.map((param) => ({
+    ...param,
+    modifiers: modifiersOf(param.modifiers.flags & ~varianceFlags),
+  }));
+  const flags =
+    Flag.Synthetic | (method.name === Name.constructor ? 0 : method.modifiers.flags & (Flag.Private | Flag.Final));
+  let index = -1;
+  return method.paramLists.flatMap((params, listIndex) =>
+    params.flatMap(({ span, type, defaultValue: body }) => {
+      const name = defaultGetterName(method.name, ++index);
+      if (!body) return [];
+      if (scope.terms(name).length > 0) {
+        report(ctx, span, problems.overloadsWithDefaults(method.name));
+        return [];
+      }
+      const paramLists = method.paramLists
+        .slice(0, listIndex)
+        .map((list) => list.map((param) => ({ ...param, modifiers: modifiersOf(0), defaultValue: undefined })));
+      const getter: untyped.DefDef = {
+        kind: 'def',
+        span,
+        modifiers: modifiersOf(flags),
+        name,
+        typeParams,
+        paramLists,
+        resultType: undefined,
+        body,
+      };
+      return enterPlainMethod(ctx, getter, scope, type);
+    }),
+  );
+}
+
+export function hasDefaults(paramLists: readonly (readonly untyped.Param[])[]): boolean {
+  return paramLists.some((params) => params.some((param) => param.defaultValue));
+}

@@ -1,0 +1,101 @@
+/** `val` and `var`, and the inference of result types that they share with methods. */
+import type * as untyped from '../../syntax/trees.ts';
+import type { Expr } from '../../typed/trees.ts';
+import { packSkolems } from '../../types/existentials.ts';
+import { accessFlags, Flag } from '../../types/flags.ts';
+import { overriddenSymbols } from '../../types/members.ts';
+import { setterName } from '../../types/names.ts';
+import type { Scope } from '../../types/scope.ts';
+import { memberType, simplified } from '../../types/substitution.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import { TermSymbol } from '../../types/symbols.ts';
+import { renameSymbols } from '../../types/type-map.ts';
+import { errorType, finalResultOf, methodType, type Type, wildcardType } from '../../types/types.ts';
+import { deconst, widen } from '../../types/views.ts';
+import { type Context, derive, report } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import * as problems from '../problems/definitions.ts';
+import { typedType } from '../type-trees.ts';
+import { enterBeanAccessors } from './beans.ts';
+import { declare, describe, type Pending } from './statements.ts';
+
+export function enterValue(
+  ctx: Context,
+  tree: untyped.ValDef,
+  scope: Scope,
+  valueCtx: () => Context = () => ctx,
+): Pending {
+  const { span, modifiers } = tree;
+  const symbol = declare(
+    ctx,
+    scope,
+    describe(ctx, new TermSymbol(tree.name, ctx.owner, modifiers.flags), span, modifiers),
+  );
+  const inside = (): Context => derive(valueCtx(), { owner: symbol });
+  let value: Expr | undefined;
+  if (!tree.type) symbol.declaredShape = () => wildcardType;
+  symbol.completer = () => {
+    if (tree.type) symbol.info = typedType(inside(), tree.type);
+    else if (!tree.value) symbol.info = errorType;
+    else value = inferResult(inside(), symbol, tree.value, inheritedResult(ctx, symbol), (result) => result);
+  };
+  enterSetter(ctx, symbol, scope);
+  const beanAccessors = enterBeanAccessors(ctx, tree, scope);
+
+  return () => {
+    symbol.complete();
+    void symbol.annotations;
+    if (!tree.value && ctx.owner.kind === 'term' && !symbol.is(Flag.Deferred))
+      report(ctx, span, problems.uninitializedLocal());
+    value ??= tree.value && typedExpr(inside(), tree.value, symbol.info);
+    return [{ kind: 'val', span, symbol, value }, ...beanAccessors()];
+  };
+}
+
+export function enterSetter(ctx: Context, variable: TermSymbol, scope: Scope): void {
+  const isPrivateThis = variable.is(Flag.Private) && variable.is(Flag.Local);
+  if (!variable.is(Flag.Mutable) || variable.isLocal || isPrivateThis) return;
+  const inherited = variable.flags & (accessFlags | Flag.Deferred | Flag.Final | Flag.Override);
+  const setter = new TermSymbol(setterName(variable.name), variable.owner, inherited | Flag.Method | Flag.Setter);
+  setter.origin = variable.origin;
+  setter.privateWithin = variable.privateWithin;
+  setter.annotate(() => variable.annotations);
+  setter.completer = () => {
+    setter.info = methodType([new TermSymbol('x$1', setter, Flag.Param).withInfo(variable.info)], ctx.defs.unit);
+  };
+  scope.enter(setter);
+}
+
+/** The result type of what a member overrides, in terms of the member's own parameters. */
+export function inheritedResult(ctx: Context, member: TermSymbol): Type | undefined {
+  const overridden = overriddenSymbols(ctx, member).find((other) => other.hasInfo || !other.isCompleting);
+  if (!overridden) return undefined;
+  let inherited = memberType(ctx, member.enclosingClass.thisType, overridden);
+  for (let own = member.shape; own.kind === 'poly' || own.kind === 'method'; own = own.result) {
+    if (own.kind === 'poly' && inherited.kind === 'poly')
+      inherited = renameSymbols(ctx, inherited.result, inherited.typeParams, own.typeParams);
+    if (own.kind === 'method' && inherited.kind === 'method')
+      inherited = renameSymbols(ctx, inherited.result, inherited.params, own.params);
+  }
+  return deconst(ctx, finalResultOf(inherited));
+}
+
+/** Types a body to find the result type of its definition, and completes the symbol with `toInfo` of that. */
+export function inferResult(
+  ctx: Context,
+  symbol: TermSymbol,
+  body: untyped.Expr,
+  expected: Type | undefined,
+  toInfo: (result: Type) => Type,
+): Expr {
+  const mark = ctx.solver.skolemCount;
+  // What is inherited lets the body refer to its own definition.
+  if (expected && !symbol.is(Flag.Synthetic)) symbol.info = toInfo(expected);
+  const typed = typedExpr(ctx, body, expected ?? wildcardType);
+  const isConstant =
+    typed.type.kind === 'constant' && symbol.is(Flag.Final) && !symbol.is(Flag.Mutable | Flag.Method | Flag.Lazy);
+  const widened = isConstant ? typed.type : widen(ctx, typed.type);
+  const result = expected && !isSubType(ctx, widened, expected) ? expected : widened;
+  symbol.info = toInfo(packSkolems(ctx, simplified(ctx, result), mark));
+  return typed;
+}

@@ -1,0 +1,59 @@
+/** `match`, and lists of cases. */
+import type * as untyped from '../../syntax/trees.ts';
+import type { Case, Expr } from '../../typed/trees.ts';
+import { Scope } from '../../types/scope.ts';
+import { isFullyDefined } from '../../types/type-map.ts';
+import { type Type, wildcardType } from '../../types/types.ts';
+import { deconst } from '../../types/views.ts';
+import { type Context, withLocals } from '../context.ts';
+import { joinBranches, typeOutside } from '../control.ts';
+import { typedExpr } from '../expressions.ts';
+import { typedPattern } from './patterns.ts';
+import { Refinements } from './refinement.ts';
+
+export function typedMatch(ctx: Context, tree: untyped.Match, expected: Type): Expr {
+  const selector = typedExpr(ctx, tree.selector, wildcardType);
+  const mark = ctx.solver.skolemCount;
+  const typed = typedCases(ctx, tree.cases, deconst(ctx, selector.type), expected);
+  const { type, fit } = joinBranches(
+    ctx,
+    typed.map(({ body }) => body.type),
+    expected,
+    mark,
+  );
+  return {
+    kind: 'match',
+    span: tree.span,
+    type,
+    selector,
+    cases: typed.map((one) => ({ ...one, body: fit(one.body) })),
+    synthetic: false,
+  };
+}
+
+export function typedCases(ctx: Context, cases: readonly untyped.Case[], scrutinee: Type, expected: Type): Case[] {
+  return cases.map((tree) => typedCase(ctx, tree, scrutinee, expected));
+}
+
+function typedCase(ctx: Context, tree: untyped.Case, scrutinee: Type, expected: Type): Case {
+  const scope = new Scope();
+  const refinements = new Refinements();
+  const inside = withLocals(ctx, scope);
+  try {
+    const pattern = typedPattern({ ctx: inside, scope, refinements }, tree.pattern, scrutinee);
+    const guard = tree.guard && typedExpr(inside, tree.guard, ctx.defs.boolean);
+    const body = typedExpr(inside, tree.body, expected);
+    // The body may have the expected type only by what the pattern has shown.
+    const type = refinements.any && isFullyDefined(expected) ? expected : typeOutside(ctx, scope, body.type, expected);
+    const { span } = body;
+    return {
+      kind: 'case',
+      span: tree.span,
+      pattern,
+      guard,
+      body: type === body.type ? body : { kind: 'ascription', span, type, value: body, annotations: [] },
+    };
+  } finally {
+    refinements.undo();
+  }
+}

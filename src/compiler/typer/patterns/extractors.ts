@@ -1,0 +1,302 @@
+/** Patterns that apply something: a case class, or an object with `unapply` or `unapplySeq`. */
+import type * as untyped from '../../syntax/trees.ts';
+import { ident, invalid, newLocal, prefixOf, referenceType } from '../../typed/builders.ts';
+import type { Expr, Pattern, SequencePatterns } from '../../typed/trees.ts';
+import { newSkolems, skolemize } from '../../types/existentials.ts';
+import { Flag } from '../../types/flags.ts';
+import { baseClassesOf } from '../../types/hierarchy.ts';
+import { findTerms } from '../../types/members.ts';
+import { asSeenFrom, memberType, substitute, substituteTerms } from '../../types/substitution.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import type { ClassSymbol, TermSymbol, TypeSymbol } from '../../types/symbols.ts';
+import { cloneSymbols, isErroneous, mentions, varianceIn } from '../../types/type-map.ts';
+import { errorType, paramListsOf, refTo, type Type, typeRef, wildcardType } from '../../types/types.ts';
+import { asBounds, classOf, dealias, isAbstractRef, refersTo, widenDealias } from '../../types/views.ts';
+import { Fit, fitOf } from '../calls/applicability.ts';
+import { type Context, freshName, report, withoutViews } from '../context.ts';
+import { typedExpr, typedQualifier } from '../expressions.ts';
+import { findImplicit } from '../implicits/arguments.ts';
+import * as problems from '../problems/patterns.ts';
+import { adapt } from '../adapt.ts';
+import { typedIdent } from '../references.ts';
+import { callTree, splice } from '../untyped.ts';
+import { areDisjoint, bind, narrowed, type PatternContext, typedPattern } from './patterns.ts';
+import { refine } from './refinement.ts';
+
+export function typedApplyPattern(at: PatternContext, tree: untyped.ApplyPattern, scrutinee: Type): Pattern {
+  const { ctx } = at;
+  const fun =
+    tree.fun.kind === 'ident'
+      ? adapt(ctx, typedIdent(ctx, tree.fun, 'extractor'), wildcardType, 'qualifier')
+      : typedQualifier(ctx, tree.fun);
+  if (fun.type.kind === 'error' || isErroneous(scrutinee)) return abandon(at, tree);
+  const plain = findTerms(ctx, fun.type, 'unapply');
+  const extractors = plain.length > 0 ? plain : findTerms(ctx, fun.type, 'unapplySeq');
+  const companion = classOf(ctx, fun.type);
+  const caseClass = companion?.is(Flag.Module) && companion.companion?.is(Flag.Case) ? companion.companion : undefined;
+  const own = extractors.find((method) => method.is(Flag.Synthetic));
+  const isOnlyOwn =
+    extractors.length === 0 ||
+    (own &&
+      (extractors.length === 1 || !extractors.some((other) => other !== own && accepts(ctx, fun, other, scrutinee))));
+  if (caseClass && isOnlyOwn) return typedConstructorPattern(at, tree, fun, caseClass, scrutinee);
+  if (extractors.length > 0) return typedExtractorPattern(at, tree, fun, extractors, scrutinee);
+  report(ctx, tree.fun.span, problems.notAnExtractor(ctx, fun));
+  return abandon(at, tree);
+}
+
+/** Still binds the variables, so that their uses give no further errors. */
+function abandon(at: PatternContext, { span, args }: untyped.ApplyPattern): Pattern {
+  for (const arg of args) void (isRest(arg) ? typedRest(at, arg, errorType) : typedPattern(at, arg, errorType));
+  return invalid(span);
+}
+
+function isRest(tree: untyped.Pattern): boolean {
+  return tree.kind === 'restPattern' || (tree.kind === 'bindPattern' && isRest(tree.pattern));
+}
+
+function typedRest(at: PatternContext, tree: untyped.Pattern, type: Type): Pattern {
+  return tree.kind === 'bindPattern'
+    ? bind(at, tree, typedRest(at, tree.pattern, type))
+    : { kind: 'wildcardPattern', span: tree.span, type };
+}
+
+interface Components {
+  readonly fields: readonly Pattern[];
+  readonly sequence: SequencePatterns | undefined;
+}
+
+/** Types the sub-patterns against the fields, and any further ones against `element`. Undefined where their number is wrong. */
+function typedComponents(
+  at: PatternContext,
+  tree: untyped.ApplyPattern,
+  types: readonly Type[],
+  element: Type | undefined,
+): Components | undefined {
+  const { ctx } = at;
+  const last = tree.args.at(-1);
+  const rest = element && last && isRest(last) ? last : undefined;
+  const plain = rest ? tree.args.slice(0, -1) : tree.args;
+  if (element ? plain.length < types.length : plain.length !== types.length) {
+    report(ctx, tree.span, problems.wrongPatternCount(ctx, types, element !== undefined, plain.length));
+    return undefined;
+  }
+  const patterns = plain.map((arg, index) => typedPattern(at, arg, skolemize(ctx, types[index] ?? element)));
+  const sequence = element && {
+    elements: patterns.slice(types.length),
+    rest: rest && typedRest(at, rest, ctx.defs.seqType(element)),
+  };
+  return { fields: patterns.slice(0, types.length), sequence };
+}
+
+/** `type`, with its parameters replaced by the most that can be said of them once the scrutinee has that type. */
+function instantiateFor(at: PatternContext, params: readonly TypeSymbol[], type: Type, scrutinee: Type): Type {
+  const { ctx } = at;
+  const unknowns = newSkolems(ctx, params);
+  const pattern = substitute(ctx, type, params, unknowns.map(refTo));
+  refine(ctx, pattern, unknowns, scrutinee, at.refinements);
+  if (unknowns.length === 0) return pattern;
+  const args = unknowns.map((unknown) => {
+    const variance = unknown.isAlias ? 1 : varianceIn(ctx, [pattern], unknown);
+    const bound = variance ? asBounds(unknown.info)[variance > 0 ? 'upper' : 'lower'] : unknown.ref;
+    return mentions(bound, [unknown]) ? unknown.ref : bound;
+  });
+  return substitute(
+    ctx,
+    pattern,
+    unknowns,
+    args.map((arg) => substitute(ctx, arg, unknowns, args)),
+  );
+}
+
+function typedConstructorPattern(
+  at: PatternContext,
+  tree: untyped.ApplyPattern,
+  companion: Expr,
+  symbol: ClassSymbol,
+  scrutinee: Type,
+): Pattern {
+  const { ctx } = at;
+  const companionType = widenDealias(ctx, companion.type);
+  const prefix = companionType.kind === 'ref' ? companionType.prefix : undefined;
+  const params = cloneSymbols(ctx, symbol.typeParams, {
+    infos: symbol.typeParams.map(({ info }) => asSeenFrom(ctx, info, prefix, symbol.owner)),
+  });
+  const known = widenDealias(ctx, scrutinee);
+  const isKnown = known.kind === 'ref' && known.symbol === symbol && !prefix;
+  const type = isKnown ? known : instantiateFor(at, params, typeRef(prefix, symbol, params.map(refTo)), scrutinee);
+
+  const scrutineeClass = classOf(ctx, scrutinee);
+  const isRelated =
+    !scrutineeClass ||
+    baseClassesOf(ctx, type).includes(scrutineeClass) ||
+    baseClassesOf(ctx, scrutinee).includes(symbol);
+  const isPossible =
+    isRelated || known.kind === 'refined' || isAbstractRef(known) || isSubType(ctx, scrutinee, ctx.defs.null);
+  if (!isPossible || areDisjoint(ctx, scrutinee, type)) {
+    report(ctx, tree.span, problems.incompatiblePattern(ctx, type, scrutinee));
+    return abandon(at, tree);
+  }
+
+  const [fields] = paramListsOf(memberType(ctx, type, symbol.constructors[0]));
+  const types = fields.map(({ info }) =>
+    substituteTerms(
+      ctx,
+      info,
+      fields,
+      fields.map((field) => field.info),
+    ),
+  );
+  const element = types.length > 0 ? ctx.defs.repeatedElement(types[types.length - 1]) : undefined;
+  const components = typedComponents(at, tree, element ? types.slice(0, -1) : types, element);
+  return components ? { kind: 'constructorPattern', span: tree.span, type, symbol, ...components } : abandon(at, tree);
+}
+
+function accepts(ctx: Context, fun: Expr, symbol: TermSymbol, type: Type): boolean {
+  return (
+    fitOf(
+      withoutViews(ctx),
+      { symbol, type: memberType(ctx, prefixOf(ctx, fun), symbol) },
+      [{ type }],
+      wildcardType,
+    ) === Fit.Direct
+  );
+}
+
+/** The type of what an extractor is called with: the scrutinee's own if that will do, or else its parameter's. */
+function inputTypeFor(
+  at: PatternContext,
+  fun: Expr,
+  extractors: readonly TermSymbol[],
+  scrutinee: Type,
+): Type | undefined {
+  const { ctx } = at;
+  const signature = memberType(ctx, prefixOf(ctx, fun), extractors[0]);
+  const [params] = paramListsOf(signature);
+  const widensNumber =
+    params?.length === 1 &&
+    ctx.defs.primitiveTag(classOf(ctx, params[0].info)) &&
+    !isSubType(ctx, scrutinee, params[0].info);
+  if (!widensNumber && extractors.some((method) => accepts(ctx, fun, method, scrutinee))) return scrutinee;
+  if (params?.length !== 1) return undefined;
+  return instantiateFor(
+    at,
+    signature.kind === 'poly' ? signature.typeParams : [],
+    ctx.defs.valueTypeOfParam(params[0].info),
+    scrutinee,
+  );
+}
+
+function typedExtractorPattern(
+  at: PatternContext,
+  tree: untyped.ApplyPattern,
+  fun: Expr,
+  extractors: readonly TermSymbol[],
+  scrutinee: Type,
+): Pattern {
+  const { ctx } = at;
+  const { span } = tree;
+  const { name } = extractors[0];
+  const inputType = inputTypeFor(at, fun, extractors, scrutinee);
+  if (!inputType || areDisjoint(ctx, scrutinee, inputType)) {
+    report(
+      ctx,
+      span,
+      inputType ? problems.incompatiblePattern(ctx, inputType, scrutinee) : problems.badExtractorSignature(name),
+    );
+    return abandon(at, tree);
+  }
+  const input = newLocal(freshName(ctx, 'input'), ctx.owner, inputType);
+  const call = typedExpr(ctx, callTree(span, splice(fun), name, [splice(ident(ctx, span, input))]), wildcardType);
+  const shape = call.type.kind === 'error' ? undefined : shapeOfResult(ctx, tree, call.type, name === 'unapplySeq');
+  const components = shape && typedComponents(at, tree, shape.fields, shape.element);
+  if (!shape || !components) return abandon(at, tree);
+  const pattern: Pattern = {
+    kind: 'extractorPattern',
+    span,
+    type: narrowed(ctx, scrutinee, inputType),
+    input,
+    call,
+    form: shape.form,
+    ...components,
+  };
+  return testWithClassTag(ctx, pattern, inputType, scrutinee);
+}
+
+interface ResultShape {
+  readonly form: 'test' | 'single' | 'product';
+  readonly fields: readonly Type[];
+  readonly element: Type | undefined;
+}
+
+/** The type of a member that takes no arguments. */
+function resultOfMember(ctx: Context, type: Type, name: string): Type | undefined {
+  const member = findTerms(ctx, type, name).find(
+    ({ info }) => paramListsOf(info).flat().length === 0 && info.kind !== 'poly',
+  );
+  const signature = member && referenceType(ctx, memberType(ctx, type, member));
+  return signature?.kind === 'method' ? signature.result : signature;
+}
+
+function productElements(ctx: Context, type: Type): Type[] {
+  const elements: Type[] = [];
+  for (let next = resultOfMember(ctx, type, '_1'); next; next = resultOfMember(ctx, type, `_${elements.length + 1}`))
+    elements.push(next);
+  return elements;
+}
+
+function sequenceElement(ctx: Context, type: Type): Type | undefined {
+  const takesIndex = ({ info }: TermSymbol): boolean =>
+    info.kind === 'method' && info.params.length === 1 && refersTo(ctx, info.params[0].info, ctx.defs.int);
+  const apply = findTerms(ctx, type, 'apply').find(takesIndex);
+  const signature = apply && memberType(ctx, type, apply);
+  return signature?.kind === 'method' ? signature.result : undefined;
+}
+
+function shapeOfResult(
+  ctx: Context,
+  { span, args }: untyped.ApplyPattern,
+  result: Type,
+  isSequence: boolean,
+): ResultShape | undefined {
+  if (!isSequence && isSubType(ctx, result, ctx.defs.boolean)) return { form: 'test', fields: [], element: undefined };
+  const got = resultOfMember(ctx, result, 'isEmpty') && resultOfMember(ctx, result, 'get');
+  const value = got && skolemize(ctx, dealias(ctx, got));
+  if (value && !isSequence) {
+    const elements = args.length === 1 ? [] : productElements(ctx, value);
+    return elements.length > 1
+      ? { form: 'product', fields: elements, element: undefined }
+      : { form: 'single', fields: [value], element: undefined };
+  }
+  const elements = value && !sequenceElement(ctx, value) ? productElements(ctx, value) : [];
+  const element = value && sequenceElement(ctx, elements.at(-1) ?? value);
+  if (element) return { form: elements.length > 0 ? 'product' : 'single', fields: elements.slice(0, -1), element };
+  report(ctx, span, problems.badExtractorResult(ctx, result, isSequence));
+  return undefined;
+}
+
+/** An abstract type cannot be tested for at run time, unless a `ClassTag` for it is at hand. */
+export function testWithClassTag(ctx: Context, pattern: Pattern, tested: Type, scrutinee: Type): Pattern {
+  const { span } = pattern;
+  const head = dealias(ctx, tested);
+  if (!isAbstractRef(head) || head.symbol.is(Flag.Skolem) || isSubType(ctx, scrutinee, tested)) return pattern;
+  const tag = findImplicit(ctx, span, ctx.defs.classType('scala.reflect.ClassTag', tested));
+  if (tag.kind !== 'found') return pattern;
+  const input = newLocal(freshName(ctx, 'input'), ctx.owner, scrutinee);
+  const call = typedExpr(
+    ctx,
+    callTree(span, splice(tag.tree), 'unapply', [splice(ident(ctx, span, input))]),
+    wildcardType,
+  );
+  const inner: Pattern = pattern.kind === 'typePattern' ? { kind: 'wildcardPattern', span, type: tested } : pattern;
+  return {
+    kind: 'extractorPattern',
+    span,
+    type: pattern.type,
+    input,
+    call,
+    form: 'single',
+    fields: [inner],
+    sequence: undefined,
+  };
+}

@@ -1,0 +1,158 @@
+/** Patterns, other than those that apply something. */
+import type { Span } from '../../source.ts';
+import type * as untyped from '../../syntax/trees.ts';
+import { invalid, prefixOf, stableTypeOf, staticRef } from '../../typed/builders.ts';
+import type { Pattern } from '../../typed/trees.ts';
+import { maxArity } from '../../types/definitions.ts';
+import { Flag } from '../../types/flags.ts';
+import { baseClassesOf, isSubClass } from '../../types/hierarchy.ts';
+import { lub } from '../../types/lattice.ts';
+import { findTerms, isUniversal } from '../../types/members.ts';
+import { numericBaseOf } from '../../types/numeric.ts';
+import type { Scope } from '../../types/scope.ts';
+import { isSubType } from '../../types/subtyping.ts';
+import { TermSymbol, type TypeSymbol } from '../../types/symbols.ts';
+import { isErroneous } from '../../types/type-map.ts';
+import { intersectionType, type Type, wildcardType } from '../../types/types.ts';
+import { classOf, deconst, upperBound } from '../../types/views.ts';
+import { adapt } from '../adapt.ts';
+import { type Context, fail, succeeding, withoutViews } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import { declare } from '../naming/statements.ts';
+import { typeMismatch } from '../problems/expressions.ts';
+import * as problems from '../problems/patterns.ts';
+import * as typeProblems from '../problems/types.ts';
+import { typedType } from '../type-trees.ts';
+import { splice } from '../untyped.ts';
+import { testWithClassTag, typedApplyPattern } from './extractors.ts';
+import { refine, Refinements } from './refinement.ts';
+import { withUnknowns } from './unknowns.ts';
+
+export interface PatternContext {
+  readonly ctx: Context;
+  /** Where the variables go. */
+  readonly scope: Scope;
+  readonly refinements: Refinements;
+}
+
+export function typedPattern(at: PatternContext, tree: untyped.Pattern, scrutinee: Type): Pattern {
+  const { ctx } = at;
+  const { span } = tree;
+  switch (tree.kind) {
+    case 'wildcardPattern':
+      return { kind: 'wildcardPattern', span, type: scrutinee };
+    case 'restPattern':
+      return fail(ctx, span, problems.misplacedRest());
+    case 'bindPattern':
+      return bind(at, tree, typedPattern(at, tree.pattern, scrutinee));
+    case 'typedPattern':
+      return typedTypePattern(at, span, tree.type, scrutinee);
+    case 'valuePattern':
+      return typedValuePattern(at, span, tree.value, scrutinee);
+    case 'applyPattern':
+      return typedApplyPattern(at, tree, scrutinee);
+    case 'tuplePattern': {
+      if (tree.elements.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('tuple'));
+      const fun = splice(staticRef(ctx, span, ctx.defs.termNamed(`scala.Tuple${tree.elements.length}`)));
+      return typedApplyPattern(at, { kind: 'applyPattern', span, fun, args: tree.elements }, scrutinee);
+    }
+    case 'alternativePattern': {
+      // What one alternative shows about types does not hold for the others.
+      const alternatives = tree.alternatives.map((alternative) => {
+        const refinements = new Refinements();
+        const typed = typedPattern({ ...at, refinements }, alternative, scrutinee);
+        refinements.undo();
+        return typed;
+      });
+      const types = alternatives.map(({ type }) => type);
+      return { kind: 'alternativePattern', span, type: narrowed(ctx, scrutinee, lub(ctx, types)), alternatives };
+    }
+    case 'invalid':
+      return invalid(span);
+  }
+}
+
+export function bind({ ctx, scope }: PatternContext, { span, name }: untyped.BindPattern, pattern: Pattern): Pattern {
+  const symbol = new TermSymbol(name, ctx.owner, 0).withInfo(pattern.type);
+  symbol.origin = { source: ctx.source, span };
+  return { kind: 'bindPattern', span, type: pattern.type, symbol: declare(ctx, scope, symbol), pattern };
+}
+
+/** What is known of a scrutinee that has passed a test. */
+export function narrowed(ctx: Context, scrutinee: Type, tested: Type): Type {
+  if (isSubType(ctx, tested, scrutinee)) return tested;
+  if (isSubType(ctx, scrutinee, tested)) return scrutinee;
+  // Of two instances of one class, or where the tested class is below the scrutinee's, the test says all that is useful.
+  const [testedClass, bound] = [classOf(ctx, tested), upperBound(ctx, scrutinee)];
+  const isRedundant =
+    testedClass &&
+    bound.kind === 'ref' &&
+    bound.symbol.kind === 'class' &&
+    bound === scrutinee &&
+    isSubClass(testedClass, bound.symbol);
+  return isRedundant ? tested : intersectionType([scrutinee, tested]);
+}
+
+/** No value has both types where one's class is final and does not extend the other's. */
+export function areDisjoint(ctx: Context, first: Type, second: Type): boolean {
+  const [a, b] = [classOf(ctx, first), classOf(ctx, second)];
+  if (!a || !b || [a, b].some((symbol) => symbol === ctx.defs.nothing.symbol || symbol === ctx.defs.null.symbol))
+    return false;
+  if (baseClassesOf(ctx, first).includes(b) || baseClassesOf(ctx, second).includes(a)) return false;
+  return (a.is(Flag.Final) || b.is(Flag.Final)) && a !== ctx.defs.singleton.symbol && b !== ctx.defs.singleton.symbol;
+}
+
+function typedTypePattern(at: PatternContext, span: Span, tree: untyped.TypeTree, scrutinee: Type): Pattern {
+  const { ctx } = at;
+  const unknowns: TypeSymbol[] = [];
+  const tested = typedType(ctx, withUnknowns(at, tree, unknowns));
+  if (isErroneous(tested)) return invalid(span);
+  if (areDisjoint(ctx, scrutinee, tested))
+    return fail(ctx, tree.span, problems.incompatiblePattern(ctx, tested, scrutinee));
+  refine(ctx, tested, unknowns, scrutinee, at.refinements);
+  return testWithClassTag(
+    ctx,
+    { kind: 'typePattern', span, type: narrowed(ctx, scrutinee, tested), tested },
+    tested,
+    scrutinee,
+  );
+}
+
+function typedValuePattern(
+  { ctx, refinements }: PatternContext,
+  span: Span,
+  tree: untyped.Expr,
+  scrutinee: Type,
+): Pattern {
+  let value = typedExpr(ctx, tree, wildcardType);
+  if (value.type.kind === 'error') return invalid(span);
+  if (value.kind !== 'literal' && !stableTypeOf(ctx, value)) return fail(ctx, span, problems.unstablePattern());
+  const written = value;
+  const numeric = numericBaseOf(ctx, scrutinee);
+  if (value.kind === 'literal' && numeric)
+    value =
+      succeeding(withoutViews(ctx), (silent) => adapt(silent, written, ctx.defs.primitives[numeric], 'value')) ?? value;
+  const type = deconst(ctx, value.type);
+  const bothNumbers = value.kind !== 'literal' && numeric && numericBaseOf(ctx, type);
+  const isNullForValue =
+    value.kind === 'literal' && value.constant.tag === 'null' && ctx.defs.primitiveTag(classOf(ctx, scrutinee));
+  if ((areDisjoint(ctx, scrutinee, type) && !bothNumbers) || isNullForValue)
+    return fail(ctx, span, typeMismatch(ctx, value.type, scrutinee));
+  const isObject = classOf(ctx, type)?.is(Flag.Module) === true;
+  if (isObject) refine(ctx, prefixOf(ctx, value), [], scrutinee, refinements);
+  // Equal values need not have the same class, as with `1 == 1L` and `Nil == Vector()`.
+  const isSure =
+    classOf(ctx, type) === ctx.defs.string.symbol ||
+    (isObject && (comparesByIdentity(ctx, type) || isSealedCase(ctx, type, scrutinee)));
+  return { kind: 'valuePattern', span, type: isSure ? narrowed(ctx, scrutinee, type) : scrutinee, value };
+}
+
+function comparesByIdentity(ctx: Context, type: Type): boolean {
+  return findTerms(ctx, type, 'equals').every((equals) => isUniversal(ctx, equals));
+}
+
+/** `Nil` against a `List`: within a sealed family, an object is taken to equal only itself. */
+function isSealedCase(ctx: Context, type: Type, scrutinee: Type): boolean {
+  const family = classOf(ctx, scrutinee);
+  return family !== undefined && family.is(Flag.Sealed) && baseClassesOf(ctx, type).includes(family);
+}

@@ -1,0 +1,114 @@
+/** Names that cannot be resolved. */
+import { error, type Problem } from '../../diagnostics.ts';
+import { Flag } from '../../types/flags.ts';
+import { allDeclarations } from '../../types/members.ts';
+import { describeSymbol, showType } from '../../types/show.ts';
+import type { ClassSymbol, Sym } from '../../types/symbols.ts';
+import type { Type } from '../../types/types.ts';
+import { classOf, widen } from '../../types/views.ts';
+import type { Context } from '../context.ts';
+import { type Found, isInNamespace, membersNamed, type Namespace, namesInScope } from '../lookup.ts';
+import { capitalized, didYouMean, indented, quoted } from './wording.ts';
+
+/** Where the things that people most often forget to import are. */
+const usualHomes: readonly string[] = [
+  'scala.collection',
+  'scala.collection.mutable',
+  'scala.collection.immutable',
+  'scala.util',
+  'scala.util.control',
+  'scala.util.matching',
+  'scala.annotation',
+  'scala.concurrent',
+  'scala.concurrent.duration',
+  'scala.math',
+  'scala.reflect',
+  'scala.scalajs',
+  'scala.scalajs.js.annotation',
+  'java.util',
+];
+
+function importsThatWouldHelp(ctx: Context, name: string, namespace: Namespace): string {
+  const homes = usualHomes.filter(
+    (home) => membersNamed(ctx, ctx.defs.termNamed(home).info, name, namespace).length > 0,
+  );
+  const lines = homes.slice(0, 2).map((home) => `import ${home}.${name}`);
+  return lines.length > 0
+    ? `\n\n${lines.length > 1 ? 'One of these imports' : 'This import'} would bring it into scope:\n\n${indented(lines)}`
+    : '';
+}
+
+export function nameNotFound(ctx: Context, name: string, namespace: Namespace): Problem {
+  return error('not-found', () => {
+    const hint = importsThatWouldHelp(ctx, name, namespace) || didYouMean(name, namesInScope(ctx, namespace));
+    return `Not found: ${namespace === 'type' ? 'type' : 'value'} ${quoted(name)}.${hint}`;
+  });
+}
+
+export function notAMember(ctx: Context, owner: Type, name: string, namespace: Namespace | undefined): Problem {
+  return error('not-a-member', () => {
+    const symbol = classOf(ctx, owner);
+    const holder = symbol?.is(Flag.Package)
+      ? `package ${quoted(symbol.fullName)}`
+      : symbol?.is(Flag.Module)
+        ? `object ${quoted(symbol.name)}`
+        : quoted(showType(ctx, widen(ctx, owner)));
+    const members = allDeclarations(ctx, owner).filter(
+      (member) => !member.is(Flag.Private) && (!namespace || isInNamespace(member, namespace)),
+    );
+    return `${namespace === 'type' ? 'Type ' : ''}${quoted(name)} is not a member of ${holder}.${didYouMean(
+      name,
+      members.map((member) => member.name),
+    )}`;
+  });
+}
+
+function describeBinding({ site, symbols }: Found): string {
+  const { owner } = symbols[0];
+  return site.kind === 'import'
+    ? `imported from ${describeSymbol(owner)}`
+    : site.kind === 'member'
+      ? `defined in ${describeSymbol(site.of)}`
+      : 'defined locally';
+}
+
+export function ambiguousName(name: string, inner: Found, outer: Found): Problem {
+  return error(
+    'ambiguous-name',
+    () =>
+      `${quoted(name)} is ambiguous: it is both ${describeBinding(outer)} and ${describeBinding(inner)}.\n\nWrite its full path, or rename it in the import.`,
+  );
+}
+
+export function inaccessible(symbol: Sym): Problem {
+  return error('inaccessible', () => {
+    const boundary = describeSymbol(symbol.privateWithin ?? symbol.owner);
+    const rule = symbol.is(Flag.Protected)
+      ? `It is protected: outside ${boundary}, only a subclass can use it, and only on instances of that subclass.`
+      : `It is private to ${symbol.is(Flag.Local) ? 'each instance of ' : ''}${boundary}.`;
+    return `${capitalized(describeSymbol(symbol))} cannot be accessed from here.\n\n${rule}`;
+  });
+}
+
+export function cyclicReference(symbol: Sym): Problem {
+  if (symbol.kind === 'term' && symbol.declaredShape) {
+    return error(
+      'recursive-needs-type',
+      () =>
+        `Recursive ${describeSymbol(symbol)} needs a ${symbol.is(Flag.Method) ? 'result ' : ''}type.\n\nIts type cannot be inferred from a definition that refers back to it, so write it out.`,
+    );
+  }
+  return error('cyclic-reference', () => `${capitalized(describeSymbol(symbol))} is defined in terms of itself.`);
+}
+
+export function noEnclosingClass(qualifier: string | undefined): Problem {
+  return error('no-enclosing-class', () =>
+    qualifier
+      ? `${quoted(qualifier)} is not a class around this place.`
+      : '`this` and `super` can be used only in the body of a class, a trait or an object.',
+  );
+}
+
+export function notAParent(name: string, symbol: ClassSymbol): Problem {
+  return error('not-a-parent', () => `${quoted(name)} is not a direct parent of ${describeSymbol(symbol)}.`);
+}
