@@ -45,9 +45,15 @@ describe('desugaring', () => {
     ['val C(a) = e', 'val a = (e: @_root_.scala.unchecked) match { case C(a) => a }'],
     ['def f[A: C](implicit d: D) = e', 'def f[A](implicit evidence$1: C[A], d: D) = e'],
     ['def f() { e }', 'def f(): _root_.scala.Unit = e'],
+    [
+      '<a k="&lt;">{{{b}</a>',
+      `new X.Elem(null, "a", new X.UnprefixedAttribute("k", new X.Text("<"), X.Null), X.TopScope, false,
+        { val $buf = new X.NodeBuffer; $buf &+ new X.Text("{"); $buf &+ b; $buf.toVector }: _*)`,
+    ],
+    ['e match { case <p:a>{b}{_*}</p:a> => }', 'e match { case X.Elem("p", "a", _, _, b, _*) => }'],
     ['type T = A + B * C', 'type T = *[+[A, B], C]'],
     ['e match { case a :: b :: _ => }', 'e match { case ::(a, ::(b, _)) => () }'],
-  ])('%s', (sugared, plain) => expect(shapeOf(sugared)).toEqual(shapeOf(plain)));
+  ])('%s', (sugared, plain) => expect(shapeOf(sugared)).toEqual(shapeOf(plain.replaceAll('X.', '_root_.scala.xml.'))));
 
   test('the spellings of Scala 3, when asked for', () => {
     const modern = 'import a.*, b.{c as d}\ntype T = A & B\nf(xs*)\n  + 1';
@@ -101,7 +107,7 @@ test('any sequence of tokens parses to a tree', () => {
     ...'object class trait case def val var type new if else for yield match try catch import package implicit this super'.split(
       ' ',
     ),
-    ...'extends with forSome private ( ) [ ] { } , . ; : = => <- <: @ # _ * | a B + 1 1.e s" " """ ${ $ \' ` /* <a>'.split(
+    ...'extends with forSome private ( ) [ ] { } , . ; : = => <- <: @ # _ * | a B + 1 1.e s" " """ ${ $ \' ` /* <a> </a> <a k='.split(
       ' ',
     ),
     '\n',

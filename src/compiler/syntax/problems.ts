@@ -110,6 +110,15 @@ export function numberOutOfRange(kind: NumberKind, isTooSmall: boolean): Problem
   );
 }
 
+export function malformedXml(reason: string): Problem {
+  return problem(
+    'invalid-xml',
+    'This XML literal is not well formed.',
+    reason,
+    'If a comparison is meant, put a space after `<`.',
+  );
+}
+
 // The grammar
 
 export function expected(what: string, found: Token): Problem {

@@ -1,5 +1,4 @@
 /** Infix, prefix and postfix operations, and the simple expressions between them. */
-import { unsupported } from '../../diagnostics.ts';
 import type { Span } from '../../source.ts';
 import { maxArity } from '../../types/definitions.ts';
 import { Flag } from '../../types/flags.ts';
@@ -16,6 +15,7 @@ import { parsePathStart, parseSelection } from './paths.ts';
 import { parseBlockContents } from './statements.ts';
 import { parseNew } from './templates.ts';
 import { parseTypeArguments } from './types.ts';
+import { parseXmlLiteral } from './xml.ts';
 
 /** Whether `(a, b)` is a tuple, two arguments or two parameters depends on what is around it. */
 export type Operand = Expr | { readonly kind: 'parentheses'; readonly span: Span; readonly elements: readonly Expr[] };
@@ -137,7 +137,7 @@ function parseAtom(p: Parser): Operand {
     case 'new':
       return parseNew(p);
     case 'xml':
-      return p.fail(unsupported('XML literals'));
+      return parseXmlLiteral(p);
     default:
       return p.fail(problems.expectedExpression(p.token));
   }

@@ -26,6 +26,8 @@ export class Parser {
   placeholders: Param[] = [];
   /** The `_`s of the current type that no type application has bound yet. */
   wildcards: Span[] = [];
+  /** Whether an enclosing XML element declares a namespace. */
+  hasXmlScope = false;
   #index = 0;
   #lastEnd = 0;
   #quietUntil = -1;

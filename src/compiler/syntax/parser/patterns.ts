@@ -1,5 +1,4 @@
 /** Patterns. */
-import { unsupported } from '../../diagnostics.ts';
 import type { Span } from '../../source.ts';
 import { maxArity } from '../../types/definitions.ts';
 import { variablesOf } from '../desugar/pattern-definitions.ts';
@@ -13,6 +12,7 @@ import { type Operator, OperatorStack } from './operators.ts';
 import { type Parser, spanOf } from './parser.ts';
 import { parsePath } from './paths.ts';
 import { parseCompoundType, parseTypeArguments } from './types.ts';
+import { parseXmlPattern } from './xml.ts';
 
 /** After an operator, `(a, b)` is two arguments and not a tuple. */
 type Operand = Pattern | { readonly kind: 'parentheses'; readonly span: Span; readonly elements: readonly Pattern[] };
@@ -69,7 +69,7 @@ function parseInfixPattern(p: Parser): Pattern {
     const first = p.next();
     p.next();
     const rest: Pattern = { kind: 'restPattern', span: p.spanFrom(first.start) };
-    if (!p.at(')')) p.complain(rest.span, problems.misplacedRest);
+    if (!p.at(')') && !p.at('}')) p.complain(rest.span, problems.misplacedRest);
     return first.kind === '_' ? rest : make.bind(rest.span, first.text, rest);
   }
   const atOperator = (): boolean => p.atAny(names) && !p.atWord('|');
@@ -124,7 +124,7 @@ function parseSimplePattern(p: Parser): Operand {
     const args = value.args.map((name): Pattern => ({ kind: 'valuePattern', span: name.span, value: name }));
     return { kind: 'applyPattern', span: value.span, fun: value.fun, args };
   }
-  if (kind === 'xml') return p.fail(unsupported('XML patterns'));
+  if (kind === 'xml') return parseXmlPattern(p);
   if (!names.has(kind) && kind !== 'this') return p.expected('a pattern');
 
   let fun: Expr = parsePath(p);

@@ -16,7 +16,7 @@ const endsStatement = tokenSet(
   'return',
   'type',
   '_',
-  'xml',
+  'xmlEnd',
   ')',
   ']',
   '}',

@@ -5,6 +5,7 @@ import * as problems from '../problems.ts';
 import { isAlphanumeric, matchEnd, nameCharacter, plainName } from './characters.ts';
 import { scanInterpolation, scanQuote, scanQuotedName, scanString } from './strings.ts';
 import { type Gap, keywords, type NumberKind, type Punctuation, type Token, type TokenKind } from './tokens.ts';
+import { scanXml, xmlStart } from './xml.ts';
 
 export type Complain = (span: Span, problem: Problem) => void;
 
@@ -12,7 +13,6 @@ const number =
   /0[xX][\da-fA-F_]*[lL]?|0[bB][\d_]*[lL]?|\d[\d_]*[lL]|[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[fFdD]?/y;
 const restOfLine = /[^\r\n]*/y;
 const commentDelimiter = /\/\*|\*\//g;
-const xmlStart = /(?<![^ \t\r\n{(>])<[\p{L}\p{Nl}_!?]/uy;
 const scriptHeader = /(?:::)?#!(?:[^]*?^(?:::)?!#|.*)/my;
 const bidirectionalControl = /[\u202a-\u202e\u2066-\u2069]/;
 
@@ -69,7 +69,7 @@ export class Lexer {
     else if (character === '"') scanString(this);
     else if (character === "'") scanQuote(this);
     else if (character === '`') scanQuotedName(this);
-    else if (character === '<' && matchEnd(xmlStart, text, start) > start) this.emit('xml', start, text.length);
+    else if (character === '<' && matchEnd(xmlStart, text, start) > start) scanXml(this);
     else this.#scanName();
     return true;
   }

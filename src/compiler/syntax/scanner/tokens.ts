@@ -7,6 +7,9 @@ const KEYWORDS = [
 
 export type Punctuation = '(' | ')' | '[' | ']' | '{' | '}' | ',' | '.' | ';';
 export type NumberKind = 'int' | 'long' | 'float' | 'double';
+export type XmlKind =
+  | `xml${'' | 'End' | 'Open' | 'Attribute' | 'Value' | 'TagEnd' | 'Close'}`
+  | `xml${'Text' | 'Entity' | 'Comment' | 'Data' | 'Instruction' | 'Unparsed'}`;
 
 export type TokenKind =
   | (typeof KEYWORDS)[number]
@@ -21,7 +24,7 @@ export type TokenKind =
   | 'interpolator'
   | 'stringPart'
   | 'lastStringPart'
-  | 'xml'
+  | XmlKind
   | 'case class'
   | 'case object'
   | 'newline'
