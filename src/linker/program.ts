@@ -41,7 +41,7 @@ export interface LinkedProgram {
   readonly moduleKind: ModuleKind;
   /** Every class comes after its ancestors. */
   readonly classes: ReadonlyMap<ClassName, LinkedClass>;
-  readonly reachableMethods: ReadonlySet<MethodInfo>;
+  readonly isReachable: (method: MethodInfo) => boolean;
   readonly staticInitializers: readonly MethodInfo[];
   readonly exports: readonly TopLevelExport[];
   readonly initializers: readonly Initializer[];

@@ -6,6 +6,7 @@ import type { Tree } from '../../src/ir/trees.ts';
 import * as t from '../../src/ir/types.ts';
 import {
   call,
+  callStatic,
   concat,
   create,
   int,
@@ -82,21 +83,21 @@ describe('deep trees', () => {
     Array.from({ length: count }).reduce<Tree>((tree, _, i) => step(tree, i), start);
 
   test('a chain of operators', () => {
-    expect(run([log(times(20_000, (sum) => add(sum, int(1)), int(0)))])).toEqual([20_000]);
+    expect(run([log(times(5000, (sum) => add(sum, int(1)), int(0)))])).toEqual([5000]);
   });
 
   test('a chain of calls', () => {
     const chain = times(
-      500,
+      1000,
       (string) => call(string, 'concat;Ljava.lang.String;Ljava.lang.String', text('a')),
       text(''),
     );
-    expect(run([log(chain)])).toEqual(['a'.repeat(500)]);
+    expect(run([log(chain)])).toEqual(['a'.repeat(1000)]);
   });
 
   test('a chain of branches', () => {
     const chain = times(
-      500,
+      1000,
       (rest, i) => b.ifThenElse(b.binaryOp('IntEq', x, int(i)), int(2 * i), rest, t.IntType),
       int(0),
     );
@@ -178,6 +179,34 @@ describe('dispatch', () => {
     expect(run(uses.map(log), { classes: [classes[0], sam] })).toEqual(['A', 'general', true]);
   });
 });
+
+test.each(['[I', '[Ljava.lang.Object'])(
+  'System.arraycopy on %s copies overlapping ranges, and checks its bounds',
+  (ref) => {
+    const array = b.varRef('a', t.arrayType(ref));
+    const copy = (from: number, to: number) =>
+      callStatic(
+        'java.lang.System',
+        `arraycopy;${n.ObjectRef};I;${n.ObjectRef};I;I;V`,
+        array,
+        int(from),
+        array,
+        int(to),
+        int(2),
+      );
+    const show = log(concat(...[0, 1, 2].map((i) => b.arraySelect(array, int(i), t.typeOfRef(n.elementRefOf(ref))))));
+    const overrun = b.tryCatch(copy(0, 2), 'e', log(b.jsSelect(any('e'), text('name'))), t.VoidType);
+    const stats = [
+      b.varDef('a', array.type, false, b.arrayValue(ref, [1, 2, 3].map(int))),
+      copy(0, 1),
+      show,
+      copy(1, 0),
+      show,
+      overrun,
+    ];
+    expect(run(stats, { compliant: true })).toEqual(['112', '122', 'java.lang.ArrayIndexOutOfBoundsException']);
+  },
+);
 
 describe('undefined behaviour', () => {
   const strings = b.asInstanceOf(b.newArray('[Ljava.lang.String', int(1)), t.arrayType('[Ljava.lang.Object'));

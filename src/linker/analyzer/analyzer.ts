@@ -7,13 +7,14 @@
  */
 import { isJSClass, isJSType, isNativeJSClass, type JSNativeLoadSpec } from '../../ir/definitions.ts';
 import { isGlobalName } from '../../ir/js-names.ts';
-import { ClassInitializer, isReflectiveProxyName, StaticInitializer, type ClassName } from '../../ir/names.ts';
+import { ClassInitializer, isReflectiveProxyName, StaticInitializer } from '../../ir/names.ts';
 import type { Position, Tree } from '../../ir/trees.ts';
 import { HIJACKED_CLASSES } from '../../ir/types.ts';
 import type { LinkedClass, LinkedProgram, TopLevelExport } from '../program.ts';
 import type { LinkSettings, ModuleKind } from '../settings.ts';
 import type { ClassInfo, MethodInfo, Selector } from './class-info.ts';
 import type { ClassTable } from './class-table.ts';
+import { IDSet } from './id-set.ts';
 import type { Cause, Finding, Problem } from './problems.ts';
 import { treeReferences, type Reference } from './references.ts';
 import { exportsOf, initializersOf, RUNTIME_NEEDS } from './roots.ts';
@@ -30,6 +31,7 @@ class ReachedClass implements LinkedClass {
   readonly methods: MethodInfo[] = [];
   readonly bridges = new Set<MethodInfo>();
   readonly selectors: Selector[] = [];
+  readonly selectorCauses: Cause[] = [];
   /** The instantiated Scala classes among its descendants. */
   readonly instances: ClassInfo[] = [];
   isInstantiated = false;
@@ -50,10 +52,10 @@ const rootCause = (root: 'runtime' | 'initializer' | 'export', pos?: Position): 
 });
 
 class Analyzer {
-  private readonly classes = new Map<ClassName, ReachedClass>();
-  private readonly methods = new Set<MethodInfo>();
+  private readonly classes = new Map<ClassInfo, ReachedClass>();
+  /** Methods and selectors. */
+  private readonly reached = new IDSet();
   private readonly queue: { readonly method: MethodInfo; readonly cause: Cause }[] = [];
-  private readonly selectors = new Map<Selector, Cause>();
   private readonly importedModules = new Set<string>();
   private readonly findings: Finding[] = [];
 
@@ -84,6 +86,8 @@ class Analyzer {
     // The queue grows while it is walked.
     for (const { method, cause: parent } of this.queue) {
       for (const reference of method.references) {
+        const isCall = reference.kind === 'call' || reference.kind === 'dispatch';
+        if (isCall && this.reached.has(reference.target)) continue;
         this.follow(reference, { kind: 'method', method, parent, pos: reference.pos });
       }
     }
@@ -92,8 +96,8 @@ class Analyzer {
     const moduleKind = settings.moduleKind ?? (needsModules ? 'es' : 'script');
     const roots = { staticInitializers, exports, initializers, publicModules };
     const reached = {
-      classes: this.classes,
-      reachableMethods: this.methods,
+      classes: new Map([...this.classes.values()].map((linked) => [linked.info.name, linked])),
+      isReachable: (method: MethodInfo) => this.reached.has(method),
       importedModules: [...this.importedModules],
     };
     return {
@@ -155,52 +159,45 @@ class Analyzer {
   }
 
   private link(info: ClassInfo, parent: Cause): ReachedClass {
-    let reached = this.classes.get(info.name);
+    let reached = this.classes.get(info);
     if (!reached) {
       const cause: Cause = { kind: 'class', owner: info, parent, pos: info.definition.pos };
       for (const problem of info.problems) this.report(problem, cause);
       if (info.superClass) this.link(info.superClass, cause);
       for (const implemented of info.interfaces) this.link(implemented, cause);
-      this.classes.set(info.name, (reached = new ReachedClass(info)));
+      this.classes.set(info, (reached = new ReachedClass(info)));
     }
     return reached;
   }
 
   private call(method: MethodInfo, cause: Cause): void {
-    if (this.methods.has(method)) return;
-    this.methods.add(method);
+    if (this.reached.has(method)) return;
+    this.reached.add(method);
     this.link(method.owner, cause).methods.push(method);
     this.queue.push({ method, cause });
   }
 
   private dispatch(selector: Selector, cause: Cause): void {
-    if (this.selectors.has(selector)) return;
-    this.selectors.set(selector, cause);
+    if (this.reached.has(selector)) return;
+    this.reached.add(selector);
     const receiver = this.link(selector.receiver, cause);
     receiver.selectors.push(selector);
-    for (const instance of receiver.instances) this.dispatchOn(instance, selector);
+    receiver.selectorCauses.push(cause);
+    for (const instance of receiver.instances) this.dispatchOn(instance, selector, cause);
   }
 
-  private dispatchOn(instance: ClassInfo, selector: Selector): void {
+  private dispatchOn(instance: ClassInfo, selector: Selector, parent: Cause): void {
     const { name } = selector;
-    const methods = instance.candidates(name);
-    const method = methods[0];
-    if (method?.owner.kind === 'Interface') this.bridge(instance, method);
-    if (methods.length === 1 && this.methods.has(method)) return;
+    const { method, bridgeOwner, rivals } = instance.resolution(name);
+    if (method && bridgeOwner) this.classes.get(bridgeOwner)!.bridges.add(method);
+    if (method && !rivals && this.reached.has(method)) return;
 
-    const cause: Cause = { kind: 'dispatch', selector, instance, parent: this.selectors.get(selector)! };
-    if (methods.length === 1) this.call(method, cause);
-    else if (methods.length > 1) this.report({ kind: 'conflicting-defaults', methods }, cause);
+    const cause: Cause = { kind: 'dispatch', selector, instance, parent };
+    if (method && rivals) this.report({ kind: 'conflicting-defaults', methods: [method, ...rivals] }, cause);
+    else if (method) this.call(method, cause);
     else if (!isReflectiveProxyName(name)) {
       this.report({ kind: 'missing-method', className: instance.name, namespace: 'public', method: name }, cause);
     }
-  }
-
-  /** The bridge goes in the highest class that runs this default method, for its subclasses to inherit. */
-  private bridge(instance: ClassInfo, method: MethodInfo): void {
-    let owner = instance;
-    while (owner.superClass?.resolve(method.name) === method) owner = owner.superClass;
-    this.classes.get(owner.name)!.bridges.add(method);
   }
 
   private instantiate(info: ClassInfo, cause: Cause): void {
@@ -209,10 +206,11 @@ class Analyzer {
     reached.isInstantiated = true;
     if (isJSType(info.kind)) return this.instantiateJSClass(reached, cause);
 
-    for (const { name } of info.ancestors) {
-      const ancestor = this.classes.get(name)!;
+    for (const ancestorInfo of info.ancestors) {
+      const ancestor = this.classes.get(ancestorInfo)!;
       ancestor.instances.push(info);
-      for (const selector of ancestor.selectors) this.dispatchOn(info, selector);
+      const { selectors, selectorCauses } = ancestor;
+      for (let i = 0; i < selectors.length; i++) this.dispatchOn(info, selectors[i], selectorCauses[i]);
       if (!ancestor.hasInstances) this.followJSMembers(ancestor, cause);
     }
   }

@@ -13,16 +13,19 @@ import { jsMemberReferences, methodReferences, type Reference } from './referenc
 import { reflectiveProxy } from './synthesis.ts';
 
 export class MethodInfo {
+  readonly id: number;
   readonly namespace: Namespace;
   readonly name: MethodName;
   readonly isAbstract: boolean;
   private decoded: MethodDef | undefined;
   private found: readonly Reference[] | undefined;
+  private direct: Resolution | undefined;
 
   constructor(
     readonly owner: ClassInfo,
     private readonly packed: PackedMethod,
   ) {
+    this.id = owner.table.freshID();
     this.namespace = packed.namespace;
     this.name = packed.name;
     this.isAbstract = packed.isAbstract;
@@ -32,6 +35,11 @@ export class MethodInfo {
     return (this.decoded ??= this.packed.decode());
   }
 
+  /** Shared by all the classes that inherit the method. */
+  get asResolution(): Resolution {
+    return (this.direct ??= { method: this, bridgeOwner: null, rivals: null });
+  }
+
   get references(): readonly Reference[] {
     return (this.found ??= methodReferences(this.definition, this.owner.table));
   }
@@ -39,9 +47,21 @@ export class MethodInfo {
 
 /** A virtual call: a method's name on a receiver's static class. There is one object for each such pair. */
 export interface Selector {
+  readonly id: number;
   readonly receiver: ClassInfo;
   readonly name: MethodName;
 }
+
+/** Where a virtual call ends up in one class. */
+export interface Resolution {
+  readonly method: MethodInfo | undefined;
+  /** For a default method: the highest class that runs it, whose bridge the subclasses inherit. */
+  readonly bridgeOwner: ClassInfo | null;
+  /** Other default methods with as good a claim. */
+  readonly rivals: readonly MethodInfo[] | null;
+}
+
+const UNRESOLVED: Resolution = { method: undefined, bridgeOwner: null, rivals: null };
 
 export interface Parents {
   readonly superClass: ClassInfo | null;
@@ -51,6 +71,7 @@ export interface Parents {
 }
 
 export class ClassInfo {
+  readonly id: number;
   readonly name: ClassName;
   readonly kind: ClassKind;
   readonly superClass: ClassInfo | null;
@@ -60,7 +81,7 @@ export class ClassInfo {
   readonly ancestors: readonly ClassInfo[];
   private readonly methods = new Map<Namespace, Map<MethodName, MethodInfo>>();
   private readonly selectors = new Map<MethodName, Selector>();
-  private readonly targets = new Map<MethodName, readonly MethodInfo[]>();
+  private readonly resolutions = new Map<MethodName, Resolution>();
   private jsFound: readonly Reference[] | undefined;
 
   constructor(
@@ -70,6 +91,7 @@ export class ClassInfo {
     /** For a class that the linker made, the lambdas that it stands for. */
     readonly lambda?: LambdaDescriptor,
   ) {
+    this.id = table.freshID();
     this.name = definition.name;
     this.kind = definition.kind;
     this.superClass = parents.superClass;
@@ -109,14 +131,14 @@ export class ClassInfo {
   selector(name: MethodName): Selector | undefined {
     let selector = this.selectors.get(name);
     if (!selector && (isReflectiveProxyName(name) || this.ancestors.some((a) => a.ownMethod('public', name)))) {
-      this.selectors.set(name, (selector = { receiver: this, name }));
+      this.selectors.set(name, (selector = { id: this.table.freshID(), receiver: this, name }));
     }
     return selector;
   }
 
   /** The method that runs when this one is called on an instance of exactly this class. */
   resolve(name: MethodName): MethodInfo | undefined {
-    return this.candidates(name)[0];
+    return this.resolution(name).method;
   }
 
   /** The method that a call without dispatch reaches. Only public methods are inherited. */
@@ -124,27 +146,33 @@ export class ClassInfo {
     return namespace === 'public' ? this.resolve(name) : this.ownMethod(namespace, name);
   }
 
-  /** As `resolve`, but with every one of several conflicting default methods. */
-  candidates(name: MethodName): readonly MethodInfo[] {
-    let found = this.targets.get(name);
-    if (!found) this.targets.set(name, (found = this.findCandidates(name)));
-    return found;
+  resolution(name: MethodName): Resolution {
+    let resolution = this.resolutions.get(name);
+    if (!resolution) this.resolutions.set(name, (resolution = this.findResolution(name)));
+    return resolution;
   }
 
   /** The JVM's rule: a superclass's method wins; otherwise a default method that no other overrides. */
-  private findCandidates(name: MethodName): readonly MethodInfo[] {
+  private findResolution(name: MethodName): Resolution {
     const inherited = this.classMethod(name);
-    if (inherited) return [inherited];
+    if (inherited) return inherited.asResolution;
     if (isReflectiveProxyName(name)) {
       const proxy = reflectiveProxy(this, name);
-      return proxy ? [new MethodInfo(this, proxy)] : [];
+      return proxy ? new MethodInfo(this, proxy).asResolution : UNRESOLVED;
     }
     const defaults: MethodInfo[] = [];
     for (const ancestor of this.ancestors) {
       const method = ancestor.ownMethod('public', name);
       if (method && !method.isAbstract && ancestor.kind === 'Interface') defaults.push(method);
     }
-    return defaults.filter((a) => !defaults.some((b) => a !== b && b.owner.isSubclassOf(a.owner)));
+    const [method, ...rivals] = defaults.filter((a) => !defaults.some((b) => a !== b && b.owner.isSubclassOf(a.owner)));
+    if (!method) return UNRESOLVED;
+    const above = this.superClass?.resolution(name);
+    return {
+      method,
+      bridgeOwner: above?.method === method ? above.bridgeOwner : this,
+      rivals: rivals.length > 0 ? rivals : null,
+    };
   }
 
   private classMethod(name: MethodName): MethodInfo | undefined {

@@ -26,6 +26,7 @@ export class ClassTable {
   private readonly classes = new Map<ClassName, ClassInfo | undefined>();
   /** The classes whose parents are being loaded, innermost last. */
   private readonly loading: ClassName[] = [];
+  private idCount = 0;
   private primitiveAncestors: ReadonlySet<ClassInfo> | undefined;
 
   constructor(
@@ -41,6 +42,11 @@ export class ClassTable {
   get entryPoints(): ClassName[] {
     const own = this.sources.flatMap((source) => source.entryPoints);
     return [...new Set([...(this.library?.entryPoints ?? []), ...own])];
+  }
+
+  /** A small number, for a link to index its state by. The library's are even and a program's odd, so both stay dense. */
+  freshID(): number {
+    return 2 * this.idCount++ + (this.library ? 1 : 0);
   }
 
   find(name: ClassName): ClassInfo | undefined {

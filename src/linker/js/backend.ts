@@ -18,7 +18,7 @@ import { emitModules } from './modules.ts';
 import { Names } from './names.ts';
 import { emitPublicUnit } from './public-modules.ts';
 import { runtimeSource } from './runtime/index.ts';
-import { extractSourceMap } from './source-map.ts';
+import { joinWithSourceMap } from './source-map.ts';
 import type { Unit } from './splitting.ts';
 
 export class JavaScriptBackend {
@@ -40,9 +40,10 @@ export class JavaScriptBackend {
     units[0] = { ...units[0], pieces: [cache.runtime, emitDispatchers(program, names), ...units[0].pieces] };
     const publicUnits = program.publicModules.map((id) => emitPublicUnit(id, program, context));
 
-    const files = emitModules(units, publicUnits, program, settings);
-    if (!sources) return files;
-    return Object.assign({}, ...Object.entries(files).map(([name, text]) => extractSourceMap(name, text, sources)));
+    const files = Object.entries(emitModules(units, publicUnits, program, settings)).map(([name, pieces]) =>
+      sources ? joinWithSourceMap(name, pieces, sources) : { [name]: pieces.join('') },
+    );
+    return Object.assign({}, ...files);
   }
 }
 

@@ -40,7 +40,7 @@ function emitDispatcher(method: MethodName, program: LinkedProgram, jsNames: Nam
 
   const targetIn = (className: ClassName): MethodInfo | undefined => {
     const target = program.classes.get(className)!.info.resolve(method);
-    return target && program.reachableMethods.has(target) ? target : undefined;
+    return target && program.isReachable(target) ? target : undefined;
   };
   const callOf = (target: MethodInfo): string =>
     `${directCallee(target, jsNames)}(${[takesUnboxedChar(target) ? 'self.code' : 'self', ...params].join(', ')})`;

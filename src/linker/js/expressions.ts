@@ -10,20 +10,17 @@ import { chosenBranch } from '../link-time.ts';
 import { apply, applyDynamicImport, applyStatic, applyStatically, newInstance, newLambda } from './calls.ts';
 import { asInstanceOf, isInstanceOf } from './casts.ts';
 import { call, commaList, loose, numberCode, operand, quote, stable, tight, UNDEFINED, type Code } from './code.ts';
+import { deepExpression, MAX_NESTING } from './deep-trees.ts';
 import { DISCARD, type FunctionWriter } from './function-writer.ts';
 import { interopExpression } from './interop.ts';
 import { binaryOp, unaryOp } from './operators.ts';
 import { functionBody, statement } from './statements.ts';
 
-/** Engines parse expressions by recursion, so a deep one is cut into statements at this interval. */
-const MAX_NESTING = 64;
-
 export function expression(tree: Tree, out: FunctionWriter): Code {
-  if (tree.kind === 'VarRef') return out.variables.get(tree.name) ?? undeclared(tree, out);
-  const depth = ++out.depth;
-  const code = compileExpression(tree, out);
+  const isDeep = ++out.depth > MAX_NESTING && tree.kind !== 'VarRef';
+  const code = isDeep ? deepExpression(tree, out) : compileExpression(tree, out);
   out.depth--;
-  return depth % MAX_NESTING === 0 ? out.stabilize(code) : code;
+  return code;
 }
 
 export function valueAs(tree: Tree, expected: Type, out: FunctionWriter): Code {
@@ -50,8 +47,10 @@ function undeclared({ name }: ir.VarRef, out: FunctionWriter): never {
   throw new Error(`The IR of ${out.owner.name} uses the variable ${name} outside its scope`);
 }
 
-function compileExpression(tree: Exclude<Tree, ir.VarRef>, out: FunctionWriter): Code {
+export function compileExpression(tree: Tree, out: FunctionWriter): Code {
   switch (tree.kind) {
+    case 'VarRef':
+      return out.variables.get(tree.name) ?? undeclared(tree, out);
     case 'Apply':
       return apply(tree, out);
     case 'ApplyStatically':
@@ -146,7 +145,7 @@ function compileExpression(tree: Exclude<Tree, ir.VarRef>, out: FunctionWriter):
   }
 }
 
-function throughStatements(tree: Tree, out: FunctionWriter): Code {
+export function throughStatements(tree: Tree, out: FunctionWriter): Code {
   if (tree.type.kind === 'void' || tree.type.kind === 'nothing') {
     statement(tree, DISCARD, out);
     return UNDEFINED;

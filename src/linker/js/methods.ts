@@ -7,6 +7,14 @@ import { stable } from './code.ts';
 import { FunctionWriter, type EmitContext } from './function-writer.ts';
 import { functionBody } from './statements.ts';
 
+/**
+ * Library methods whose usual case the runtime does much faster than unoptimized IR. The named function gets the
+ * arguments and tells whether it did the work; if not, the method's own body runs, and throws what it has to.
+ */
+const FAST_PATHS: ReadonlyMap<string, string> = new Map([
+  ['java.lang.System$.arraycopy;Ljava.lang.Object;I;Ljava.lang.Object;I;I;V', '$copyElements'],
+]);
+
 export function emitMethod(method: MethodInfo, context: EmitContext): string {
   const { owner, namespace, definition } = method;
   if (owner.lambda?.method === method.name) return '';
@@ -19,7 +27,9 @@ export function emitMethod(method: MethodInfo, context: EmitContext): string {
     if (isOnPrototype(method)) out.variables.set(THIS, stable('this'));
     const params = [...receivers, ...out.declareParams(definition.params)].join(', ');
     out.position = definition.pos;
+    const fastPath = namespace === 'public' && FAST_PATHS.get(`${owner.name}.${method.name}`);
     const body = out.block(() => {
+      if (fastPath) out.line(`if (${fastPath}(${params})) return;`);
       functionBody(definition.body!, definition.resultType, out);
       if (namespace === 'constructor') out.line(`return ${receivers[0]};`);
     });

@@ -31,19 +31,20 @@ const SYNTAX: Readonly<Record<Exclude<ModuleKind, 'script'>, ModuleSyntax>> = {
   },
 };
 
+/** Gives each file as pieces, which are whole lines, so that it is copied only once, by the final join. */
 export function emitModules(
   classUnits: readonly Unit[],
   publicUnits: readonly Unit[],
   program: LinkedProgram,
   settings: LinkSettings,
-): Record<string, string> {
+): Record<string, string[]> {
   const { splitStyle = 'fewestModules' } = settings;
   const fileName = (id: string): string => fileNameOf(id, settings);
   const onlyFile = fileName(publicUnits[0]?.name ?? DEFAULT_MODULE_ID);
   const allUnits = [...classUnits, ...publicUnits];
   if (program.moduleKind === 'script') {
     const variables = program.exports.map(({ name }) => `let ${name};\n`).join('');
-    return { [onlyFile]: joinUnits(`${variables}(function () {\n"use strict";\n`, allUnits, '}).call(this);\n') };
+    return { [onlyFile]: piecesOf(`${variables}(function () {\n"use strict";\n`, allUnits, '}).call(this);\n') };
   }
 
   const syntax = SYNTAX[program.moduleKind];
@@ -53,7 +54,7 @@ export function emitModules(
     publicUnits.length > 1 ||
     (publicUnits.length === 1 && splitStyle === 'smallestModules') ||
     [...program.classes.values()].some(({ isImportedDynamically }) => isImportedDynamically);
-  if (!isSplit) return { [onlyFile]: joinUnits(syntax.prologue + importsOf(program.importedModules), allUnits, '') };
+  if (!isSplit) return { [onlyFile]: piecesOf(syntax.prologue + importsOf(program.importedModules), allUnits, '') };
 
   const graph = new UnitGraph(classUnits, publicUnits);
   const modules = connect(graph, assignModules(graph, splitStyle));
@@ -69,18 +70,17 @@ export function emitModules(
       }),
     ];
     const tail = module.exports.size > 0 ? syntax.exportNames([...module.exports].join(', ')) : '';
-    return [fileName(module.id), joinUnits(head.join(''), module.units, tail)];
+    return [fileName(module.id), piecesOf(head.join(''), module.units, tail)];
   });
   return Object.fromEntries(files);
 }
 
-/** The whole file is made by one join. */
-function joinUnits(head: string, units: readonly Unit[], tail: string): string {
+function piecesOf(head: string, units: readonly Unit[], tail: string): string[] {
   const pieces = [head];
   for (const unit of units) for (const piece of unit.pieces) pieces.push(piece);
   for (const { startup } of units) if (startup !== '') pieces.push(startup);
   pieces.push(tail);
-  return pieces.join('');
+  return pieces;
 }
 
 class Module {

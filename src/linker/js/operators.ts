@@ -192,24 +192,8 @@ const BINARY: Readonly<Record<Exclude<BinaryOperator, 'RefEq' | 'RefNe' | 'Strin
   ClassNewArray: classMethod('newArray'),
 };
 
-/** How many operators of a chain go into one statement. */
-const MAX_CHAIN = 32;
-
-/** `a + b + c + ...` leans left, and is walked in a loop because it may be thousands long. */
 export function binaryOp(tree: ir.BinaryOp, out: FunctionWriter): Code {
-  const chain = [tree];
-  for (let lhs = tree.lhs; lhs.kind === 'BinaryOp'; lhs = lhs.lhs) chain.push(lhs);
-  let result = expression(chain[chain.length - 1].lhs, out);
-  for (let i = chain.length - 1; i >= 0; i--) {
-    const node = chain[i];
-    const [lhs, rhs] = out.inOrder(2, (index) => (index === 0 ? result : expression(node.rhs, out)));
-    result = combine(node, lhs, rhs, out);
-    if (i > 0 && i % MAX_CHAIN === 0) result = out.temporary(result);
-  }
-  return result;
-}
-
-function combine(tree: ir.BinaryOp, lhs: Code, rhs: Code, out: FunctionWriter): Code {
+  const [lhs, rhs] = out.inOrder(2, (i) => expression(i === 0 ? tree.lhs : tree.rhs, out));
   const box = (code: Code, { type }: Tree): Code => (type.kind === 'char' ? boxChar(code) : code);
   const { op } = tree;
   if (op === 'StringConcat') return concatenate(tree, lhs, rhs);

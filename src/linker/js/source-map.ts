@@ -9,6 +9,9 @@ export const positionMark = ({ file, offset }: Position): string => `\0${offset}
 
 export const withoutMarks = (text: string): string => text.replace(/\0[^\0]*\0/g, '');
 
+/** A line of library code. */
+const UNMAPPED: SourceMapSegment[] = [];
+
 class LineIndex {
   private readonly starts = [0];
 
@@ -28,36 +31,47 @@ class LineIndex {
   }
 }
 
-/** The file without its marks, and its source map if it had any. */
-export function extractSourceMap(
+/** Joins a file's pieces, each of them whole lines, without their marks. It gets a source map if it had any. */
+export function joinWithSourceMap(
   name: string,
-  marked: string,
+  pieces: readonly string[],
   sources: Readonly<Record<string, string>>,
 ): Record<string, string> {
-  const pieces = marked.split('\0');
-  if (pieces.length === 1) return { [name]: marked };
-  const code = pieces.filter((_, i) => i % 2 === 0).join('');
-  const generated = new LineIndex(code);
   const files = Object.keys(sources);
   const originals = files.map((file) => new LineIndex(sources[file]));
-
   const lines: SourceMapSegment[][] = [];
-  let offset = 0;
-  for (let i = 1; i < pieces.length; i += 2) {
-    offset += pieces[i - 1].length;
-    const colon = pieces[i].indexOf(':');
-    const source = files.indexOf(pieces[i].slice(colon + 1));
-    // Of two marks in one place, the later belongs to the inner tree.
-    if (source < 0 || (pieces[i + 1] === '' && i + 2 < pieces.length)) continue;
-    const [line, column] = generated.locate(offset);
-    while (lines.length <= line) lines.push([]);
-    lines[line].push([column, source, ...originals[source].locate(Number(pieces[i].slice(0, colon)))]);
-  }
+  let isMapped = false;
+
+  const unmarkLine = (marked: string): string => {
+    const parts = marked.split('\0');
+    const segments: SourceMapSegment[] = [];
+    let text = parts[0];
+    for (let i = 1; i < parts.length; i += 2) {
+      const colon = parts[i].indexOf(':');
+      const source = files.indexOf(parts[i].slice(colon + 1));
+      // Of two marks in one place, the later belongs to the inner tree.
+      if (source >= 0 && parts[i + 1] !== '') {
+        segments.push([text.length, source, ...originals[source].locate(Number(parts[i].slice(0, colon)))]);
+      }
+      text += parts[i + 1];
+    }
+    isMapped ||= segments.length > 0;
+    lines.push(segments);
+    return text;
+  };
+
+  const code = pieces.map((piece) => {
+    if (piece.includes('\0')) return `${piece.split('\n').slice(0, -1).map(unmarkLine).join('\n')}\n`;
+    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1)) lines.push(UNMAPPED);
+    return piece;
+  });
+  if (!isMapped) return { [name]: code.join('') };
+
   // Some tools let a line without mappings continue the one before; a segment without a source ends it.
-  lines.push([]);
   const mappings = encode(
-    lines.map((segments, i) => (segments.length === 0 && lines[i - 1]?.length ? [[0]] : segments)),
+    lines.map((segments, i) => (segments === UNMAPPED && lines[i - 1] !== UNMAPPED ? [[0]] : segments)),
   );
   const map = { version: 3, file: name, sources: files, sourcesContent: Object.values(sources), names: [], mappings };
-  return { [name]: `${code}//# sourceMappingURL=${name}.map\n`, [`${name}.map`]: JSON.stringify(map) };
+  code.push(`//# sourceMappingURL=${name}.map\n`);
+  return { [name]: code.join(''), [`${name}.map`]: JSON.stringify(map) };
 }

@@ -94,7 +94,9 @@ function deliver(code: Code, destination: Destination, out: FunctionWriter): voi
 
 function varDef({ name, varType, mutable, rhs }: ir.VarDef, out: FunctionWriter): void {
   const value = valueAs(rhs, varType, out);
-  out.line(`${mutable ? 'let' : 'const'} ${out.declare(name, mutable)} = ${value.text};`);
+  // A constant that only renames another needs no declaration. Pattern matches are full of them.
+  if (!mutable && value.stable && rhs.kind !== 'StringLiteral') out.variables.set(name, value);
+  else out.line(`${mutable ? 'let' : 'const'} ${out.declare(name, mutable)} = ${value.text};`);
 }
 
 function assign({ lhs, rhs }: ir.Assign, out: FunctionWriter): void {

@@ -79,6 +79,17 @@ function $arrayTypeOf(component) {
   data.component = component;
   return data;
 }
+function $copyElements(source, from, target, to, count) {
+  if (!(source instanceof $Array && target instanceof $Array)) return false;
+  const a = source.elements;
+  const b = target.elements;
+  const isInBounds = (from | to | count) >= 0 && from <= a.length - count && to <= b.length - count;
+  if (!isInBounds || !target.$classData.isAssignableFrom(source.$classData)) return false;
+  if (!Array.isArray(a)) b.set(a.subarray(from, from + count), to);
+  else if (a !== b || to < from) for (let i = 0; i < count; i++) b[to + i] = a[from + i];
+  else for (let i = count - 1; i >= 0; i--) b[to + i] = a[from + i];
+  return true;
+}
 function $checkStore(array, value) {
   const component = array.$classData.component;
   if (component.kind !== "js" && !component.isInstance(value)) $storeFailed(value);
