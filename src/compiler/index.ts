@@ -1,5 +1,6 @@
 /** The compiler: Scala sources to Scala.js IR. A phase runs only if those before it found no error. */
 import type { ClassDef } from '../ir/definitions.ts';
+import { check } from './checks/index.ts';
 import { type Diagnostic, Reporter } from './diagnostics.ts';
 import { standardIntrinsics } from './intrinsics/standard/index.ts';
 import { lower } from './lowering/index.ts';
@@ -25,6 +26,7 @@ export function compile(library: Library, sources: readonly SourceFile[], option
   const reporter = new Reporter();
   const files = sources.map((source) => ({ source, tree: parse(source, reporter) }));
   const units = reporter.hasErrors ? [] : typeFiles(env, files, standardIntrinsics, reporter);
+  if (!reporter.hasErrors) for (const unit of units) check(env, unit, reporter);
   const lowered = reporter.hasErrors || !options.lower ? { classes: [], mainClasses: [] } : lower(env, units, reporter);
   return { diagnostics: reporter.diagnostics(), ...lowered };
 }

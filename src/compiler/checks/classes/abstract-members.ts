@@ -11,7 +11,7 @@ import * as problems from '../problems/overriding.ts';
 import { isAbstractOverride, isIncompleteIn, overrides } from './member-pairs.ts';
 
 export function checkImplemented(checker: Checker, cls: ClassSymbol): void {
-  if (cls.is(Flag.Abstract)) return;
+  if (cls.is(Flag.Abstract | Flag.Synthetic)) return;
   const declared = baseClasses(cls)
     .flatMap((base) => base.decls.all)
     .filter((member): member is TermSymbol => member.kind === 'term' && member.is(Flag.Deferred | Flag.Abstract));

@@ -55,6 +55,8 @@ function illegalOverride(checker: Checker, pair: problems.OverridingPair): Probl
   const { cls, member, other } = pair;
   const [owner, otherOwner] = [member.owner as ClassSymbol, other.owner as ClassSymbol];
   const isConcrete = !other.is(Flag.Deferred);
+  // One class merely hides another.
+  if (member.kind === 'class' && other.kind === 'class') return undefined;
   if (hasWeakerAccess(member, other)) return problems.weakerAccess(pair);
   if (other.kind === 'class') return problems.cannotOverride(pair, 'A class cannot be overridden.');
   if (member.kind === 'class' && isConcrete)

@@ -1,8 +1,8 @@
 /** A covariant type parameter may only come out of its class, and a contravariant one only go in. */
 import { Flag, varianceFlags } from '../../types/flags.ts';
-import type { ClassSymbol, Sym, TypeSymbol, Variance } from '../../types/symbols.ts';
+import type { ClassSymbol, Sym, TermSymbol, TypeSymbol, Variance } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
-import { dealiasOnce } from '../../types/views.ts';
+import { asBounds, dealiasOnce } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import { wrongVariance } from '../problems/definitions.ts';
 
@@ -41,12 +41,25 @@ export function checkVariance(checker: Checker, cls: ClassSymbol): void {
     )
       continue;
     if (params.length > 0 && !isExempt(member)) new VarianceCheck(checker, params, member).visitMember(member, 1);
-    // `type F[+A] = ...` promises something of its own parameters too.
-    if (member.kind === 'type' && member.info.kind === 'poly') {
-      const own = member.info.typeParams.filter((param) => param.is(varianceFlags));
-      new VarianceCheck(checker, own, member).visit(member.info.result, 1);
-    }
+    checkOwnParams(checker, member);
   }
+  for (const param of cls.typeParams) checkOwnParams(checker, param);
+}
+
+/** `type F[+A] >: Lower[A] <: Upper[A]` promises that both bounds are covariant in `A`. */
+function checkOwnParams(checker: Checker, symbol: TermSymbol | TypeSymbol): void {
+  if (symbol.info.kind !== 'poly') return;
+  const { typeParams, result } = symbol.info;
+  for (const param of typeParams) checkOwnParams(checker, param);
+  if (symbol.kind === 'term') return;
+  const { lower, upper } = asBounds(result);
+  const check = new VarianceCheck(
+    checker,
+    typeParams.filter((param) => param.is(varianceFlags)),
+    symbol,
+  );
+  check.visit(lower, 1);
+  check.visit(upper, 1);
 }
 
 class VarianceCheck {

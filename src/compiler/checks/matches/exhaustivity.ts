@@ -22,6 +22,9 @@ import { anything, Budget, expandAlternatives, fieldTypes, type Row, type Shape,
 /** One more than is shown, to know whether there are more. */
 export const MAX_MISSING = 9;
 
+/** Recursive bounds can nest tuples without end. */
+const MAX_TUPLE_DEPTH = 4;
+
 type Matrix = readonly (readonly Shape[])[];
 
 export function missingCases(env: Env, rows: readonly Row[], type: Type): string[] {
@@ -36,9 +39,10 @@ function hasPartial(shape: Shape): boolean {
 }
 
 /** Nobody expects a match on an `Int` or an open class to list everything. */
-function isCheckable(env: Env, type: Type): boolean {
+function isCheckable(env: Env, type: Type, depth = 0): boolean {
   const bound = upperBound(env, type);
-  if (bound.kind === 'ref' && env.defs.tupleArity(bound.symbol)) return bound.args.some((arg) => isCheckable(env, arg));
+  if (bound.kind === 'ref' && env.defs.tupleArity(bound.symbol))
+    return depth < MAX_TUPLE_DEPTH && bound.args.some((arg) => isCheckable(env, arg, depth + 1));
   const cls = classOf(env, bound);
   return cls !== undefined && (cls === env.defs.boolean.symbol || cls.is(Flag.Sealed | Flag.Case));
 }

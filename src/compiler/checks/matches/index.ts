@@ -69,7 +69,5 @@ function annotationsOn(selector: Expr): string[] {
 function isKeyed(pattern: Pattern): boolean {
   if (pattern.kind === 'alternativePattern') return pattern.alternatives.every(isKeyed);
   if (pattern.kind === 'bindPattern') return isKeyed(pattern.pattern);
-  return (
-    pattern.kind === 'wildcardPattern' || (pattern.kind === 'valuePattern' && pattern.value.type.kind === 'constant')
-  );
+  return pattern.kind === 'wildcardPattern' || (pattern.kind === 'valuePattern' && pattern.value.kind === 'literal');
 }
