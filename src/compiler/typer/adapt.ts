@@ -12,7 +12,7 @@ import { isNumericSubType, numericBaseOf, numericTagOf } from '../types/numeric.
 import { isSubType } from '../types/subtyping.ts';
 import { isErroneous } from '../types/type-map.ts';
 import { isImplicitMethod, type MethodType, type Type, wildcardType } from '../types/types.ts';
-import { dealias, functionParts, refersTo } from '../types/views.ts';
+import { dealias, functionParts, isSingleton, refersTo } from '../types/views.ts';
 import { applyMethod } from './calls/methods.ts';
 import { etaExpand } from './calls/eta-expansion.ts';
 import { inferFromExpected } from './calls/inference.ts';
@@ -80,6 +80,8 @@ function adaptValue(ctx: Context, given: Expr, expected: Type, mode: Mode): Expr
   const expansion = expandMacro(ctx, tree, expected);
   if (expansion) return adapt(ctx, expansion, expected, mode);
   tree = inlineConstant(ctx, tree);
+  if (tree.type.kind === 'constant' && isSingleton(ctx, expected))
+    tree = { ...tree, type: { ...tree.type, declared: true } };
   const plain = dealias(ctx, tree.type);
   if (plain.kind === 'existential') tree = { ...tree, type: skolemize(ctx, plain) };
   return expected === wildcardType || isSubType(ctx, tree.type, expected) ? tree : convert(ctx, tree, expected, mode);

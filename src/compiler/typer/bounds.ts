@@ -1,4 +1,5 @@
 import type { Span } from '../source.ts';
+import { Flag } from '../types/flags.ts';
 import type { TypeSymbol } from '../types/symbols.ts';
 import { cloneSymbols, isErroneous } from '../types/type-map.ts';
 import { firstOutOfBounds, hasKindOf } from '../types/type-vars.ts';
@@ -22,6 +23,7 @@ export function checkTypeArguments(
     return false;
   }
   if (declared.every(({ info }) => info === ctx.defs.noBounds)) return true;
+  if (args.some((arg) => arg.kind === 'ref' && arg.symbol.is(Flag.Existential))) return true;
   const params = see ? cloneSymbols(ctx, declared, { infos: declared.map(({ info }) => see(info)) }) : declared;
   const index = firstOutOfBounds(ctx, params, args);
   if (index < 0) return true;

@@ -1,5 +1,5 @@
 /** Constant expressions. They matter beyond speed: `val b: Byte = 1 + 2` and `case Max =>` need their values. */
-import { literal, stableTypeOf } from '../typed/builders.ts';
+import { literal, stableTypeOf, symbolOf } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import type { Constant, NumericTag } from '../types/constants.ts';
 import { Flag } from '../types/flags.ts';
@@ -9,20 +9,26 @@ import type { Context } from './context.ts';
 /** A constant `final val` is replaced by its value, which does not initialise the object that holds it. */
 export function inlineConstant(ctx: Context, tree: Expr): Expr {
   if (tree.kind !== 'ident' && tree.kind !== 'select') return tree;
-  if (tree.kind === 'select' && tree.qualifier.kind === 'literal') {
-    const folded = foldUnary(tree.symbol.name, tree.qualifier.constant);
-    if (folded) return literal(ctx, tree.span, folded);
-  }
+  const operand = tree.kind === 'select' ? constantOf(ctx, tree.qualifier) : undefined;
+  const folded = operand && foldUnary(tree.symbol.name, operand);
+  if (folded) return literal(ctx, tree.span, folded);
   const isConstant =
     tree.type.kind === 'constant' && !tree.type.declared && !tree.symbol.is(Flag.Lazy) && stableTypeOf(ctx, tree);
   return isConstant && tree.type.kind === 'constant' ? literal(ctx, tree.span, tree.type.constant) : tree;
 }
 
+/** The value of a literal, or of a path whose type is a literal type. */
+function constantOf(ctx: Context, tree: Expr): Constant | undefined {
+  if (tree.type.kind !== 'constant') return undefined;
+  return tree.kind === 'literal' || (stableTypeOf(ctx, tree) && !symbolOf(tree)?.is(Flag.Lazy))
+    ? tree.type.constant
+    : undefined;
+}
+
 export function foldCall(ctx: Context, tree: Expr): Expr {
   if (tree.kind !== 'apply' || tree.fun.kind !== 'select' || tree.args.length !== 1) return tree;
-  const [left, right] = [tree.fun.qualifier, tree.args[0]];
-  if (left.kind !== 'literal' || right.kind !== 'literal') return tree;
-  const folded = foldBinary(tree.fun.symbol.name, left.constant, right.constant);
+  const [left, right] = [constantOf(ctx, tree.fun.qualifier), constantOf(ctx, tree.args[0])];
+  const folded = left && right && foldBinary(tree.fun.symbol.name, left, right);
   return folded ? literal(ctx, tree.span, folded) : tree;
 }
 
@@ -48,6 +54,8 @@ function foldUnary(operator: string, operand: Constant): Constant | undefined {
   if (operand.tag === 'boolean') return operator === 'unary_!' ? { tag: 'boolean', value: !operand.value } : undefined;
   if (!isNumericTag(operand.tag)) return undefined;
   const [tag, value] = [widerTag(operand.tag, 'int'), operand.value as number | bigint];
+  const target = /^to[A-Z]/.test(operator) ? operator.slice(2).toLowerCase() : undefined;
+  if (isNumericTag(target) && tag !== 'float' && tag !== 'double') return ofTag(target, value);
   if (operator === 'unary_+') return ofTag(tag, value);
   if (operator === 'unary_-') return ofTag(tag, -value);
   return operator === 'unary_~' ? ofTag(tag, ~value) : undefined;

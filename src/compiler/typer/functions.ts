@@ -6,6 +6,7 @@ import type { Expr } from '../typed/trees.ts';
 import { maxArity } from '../types/definitions.ts';
 import { packSkolems } from '../types/existentials.ts';
 import { Flag } from '../types/flags.ts';
+import { baseTypeArgs } from '../types/hierarchy.ts';
 import { Scope } from '../types/scope.ts';
 import { TermSymbol } from '../types/symbols.ts';
 import { isErroneous, isFullyDefined, mentions } from '../types/type-map.ts';
@@ -40,7 +41,7 @@ export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type):
   const { span } = tree;
   if (tree.params.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('function'));
   const partial = tree.params.length === 1 ? partialFunctionParts(ctx, expected) : undefined;
-  let wanted = partial ?? expectedFunction(ctx, expected);
+  let wanted = partial ?? expectedFunction(ctx, expected) ?? inheritedFunction(ctx, expected, tree.params.length);
   if (wanted && wanted.params.length !== tree.params.length) {
     if (lacksParamTypes(tree))
       return fail(ctx, span, problems.wrongLambdaArity(ctx, wanted.params, tree.params.length));
@@ -83,6 +84,12 @@ export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type):
   if (body.kind !== 'match') return invalid(span);
   const type = typeRef(undefined, ctx.defs.partialFunctionClass, [params[0].info, result]);
   return { kind: 'partialFunction', span, type, param: params[0], match: body };
+}
+
+/** A subclass of a function type still tells the parameter types, though only a conversion can give it. */
+function inheritedFunction(ctx: Context, expected: Type, arity: number): FunctionParts | undefined {
+  const args = baseTypeArgs(ctx, expected, ctx.defs.functionClass(arity));
+  return args && { params: args.slice(0, -1), result: wildcardType };
 }
 
 /** As a partial function, a literal whose body is no match is defined everywhere. */

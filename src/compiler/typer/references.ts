@@ -1,7 +1,17 @@
 /** Identifiers, selections, `this` and `super`. */
 import type { Span } from '../source.ts';
 import type * as untyped from '../syntax/trees.ts';
-import { ident, invalid, prefixOf, referenceType, select, staticRef, thisRef } from '../typed/builders.ts';
+import {
+  block,
+  ident,
+  invalid,
+  stableTypeOf,
+  prefixOf,
+  referenceType,
+  select,
+  staticRef,
+  thisRef,
+} from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { skolemize } from '../types/existentials.ts';
 import { Flag } from '../types/flags.ts';
@@ -9,11 +19,12 @@ import { findTerms, packageObjectOf } from '../types/members.ts';
 import { Name } from '../types/names.ts';
 import { memberType } from '../types/substitution.ts';
 import { type ClassSymbol, CyclicReference, type Sym, type TermSymbol } from '../types/symbols.ts';
-import { isErroneous } from '../types/type-map.ts';
-import { errorType, intersectionType, type Type } from '../types/types.ts';
+import { existsPart, isErroneous } from '../types/type-map.ts';
+import { errorType, intersectionType, paramListsOf, type Type } from '../types/types.ts';
 import { classOf, dealias } from '../types/views.ts';
 import { isAccessible } from './access.ts';
 import { openIn } from './calls/open-types.ts';
+import { Temporaries } from './calls/temporaries.ts';
 import { type Context, enclosingClasses, fail, report } from './context.ts';
 import { convertForMember } from './implicits/views.ts';
 import { type Found, type Namespace, resolve, type Site } from './lookup.ts';
@@ -71,6 +82,11 @@ export function selectAmong(ctx: Context, span: Span, qualifier: Expr, symbols: 
 
 export function reference(ctx: Context, span: Span, qualifier: Expr | undefined, symbols: readonly TermSymbol[]): Expr {
   const [symbol] = symbols;
+  if (qualifier && symbols.length === 1 && needsStableReceiver(ctx, qualifier, symbol)) {
+    const temporaries = new Temporaries(ctx);
+    const selection = { ...reference(ctx, span, temporaries.hold(qualifier), symbols), open: openIn(qualifier) };
+    return block(span, temporaries.statements, selection);
+  }
   const prefix = qualifier && prefixOf(ctx, qualifier);
   const type: Type =
     symbols.length > 1
@@ -79,6 +95,15 @@ export function reference(ctx: Context, span: Span, qualifier: Expr | undefined,
   return qualifier
     ? { kind: 'select', span, type, open: openIn(qualifier), qualifier, symbol }
     : { kind: 'ident', span, type, symbol };
+}
+
+/** In `make().take(x)`, a parameter of the type `this.Inner` can only be met if the receiver has a name. */
+function needsStableReceiver(ctx: Context, qualifier: Expr, method: TermSymbol): boolean {
+  if (!method.is(Flag.Method) || method.isConstructor || method.isCompleting || qualifier.kind === 'literal')
+    return false;
+  const dependsOnThis = ({ info }: TermSymbol): boolean =>
+    existsPart(info, (part) => part === method.enclosingClass.thisType);
+  return paramListsOf(method.shape).some((params) => params.some(dependsOnThis)) && !stableTypeOf(ctx, qualifier);
 }
 
 function typeOfUse(ctx: Context, span: Span, prefix: Type | undefined, symbol: TermSymbol): Type {
@@ -105,13 +130,24 @@ export function trySelect(
   if (given.type.kind === 'error' || name === Name.missing) return invalid(span);
   const qualifier = openedQualifier(ctx, given);
   const prefix = prefixOf(ctx, qualifier);
-  const members = findTerms(ctx, prefix, name);
+  const members = visibleTerms(ctx, prefix, name);
   if (members.some((member) => isAccessible(ctx, member, prefix))) return selectAmong(ctx, span, qualifier, members);
   const mayConvert = qualifier.kind !== 'super' && !isPackage(qualifier) && name !== Name.constructor;
   const converted = mayConvert ? convertForMember(ctx, span, qualifier, name, args) : undefined;
   if (converted?.type.kind === 'error') return converted;
   if (converted) return selectAmong(ctx, span, converted, findTerms(ctx, converted.type, name));
   return members.length > 0 ? selectAmong(ctx, span, qualifier, members) : undefined;
+}
+
+/** A `private[this]` member hides the inherited one of its name only inside its own instance. */
+function visibleTerms(ctx: Context, prefix: Type, name: string): readonly TermSymbol[] {
+  const members = findTerms(ctx, prefix, name);
+  const hiding =
+    prefix.kind === 'this' ? undefined : members.find((member) => member.is(Flag.Private) && member.is(Flag.Local));
+  const inherited = hiding ? findTerms(ctx, intersectionType(hiding.enclosingClass.parents), name) : [];
+  return inherited.length > 0
+    ? [...new Set([...members, ...inherited])].filter((member) => member !== hiding)
+    : members;
 }
 
 function openedQualifier(ctx: Context, qualifier: Expr): Expr {

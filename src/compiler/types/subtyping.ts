@@ -224,11 +224,10 @@ function conformsToSingleton(env: Env, left: Type, right: SingleType | ThisType)
   const underlying = dealias(env, underlyingOf(env, right));
   if (isNull(env, left)) return isSubType(env, left, underlying);
   // An object is the only value of its class, and `val y: x.type` is another name for `x`.
-  const isAnotherName =
-    underlying.kind === 'ref'
-      ? underlying.symbol.is(Flag.Module)
-      : underlying.kind !== 'refined' && isSingleton(env, underlying);
-  return (isAnotherName && isSubType(env, left, underlying)) || climb(env, left, right);
+  const isAnotherName = (type: Type): boolean =>
+    type.kind === 'ref' ? type.symbol.is(Flag.Module) : type.kind !== 'refined' && isSingleton(env, type);
+  const otherName = (underlying.kind === 'refined' ? underlying.parents : [underlying]).find(isAnotherName);
+  return (otherName !== undefined && isSubType(env, left, otherName)) || climb(env, left, right);
 }
 
 function conformsToExistential(env: Env, left: Type, right: ExistentialType): boolean {

@@ -6,8 +6,8 @@
  * contravariantly. As in Scala 2, bounds are checked against each other only then.
  */
 import type { Env } from './env.ts';
-import { skolemize } from './existentials.ts';
-import { baseClassesOf, baseType } from './hierarchy.ts';
+import { packSkolems, skolemize } from './existentials.ts';
+import { baseClasses, baseClassesOf, baseType } from './hierarchy.ts';
 import { glb, lub } from './lattice.ts';
 import { isNumericSubType, numericBaseOf, numericJoin, numericTagOf } from './numeric.ts';
 import { simplified, substitute } from './substitution.ts';
@@ -74,6 +74,7 @@ function unifyApplied(env: Env, variable: TypeVar, bound: Type, side: Side): boo
   if (bound.kind === 'existential') return again(skolemize(env, bound));
   return baseClassesOf(env, bound)
     .slice(1)
+    .sort((a, b) => baseClasses(b).length - baseClasses(a).length)
     .some(
       (base) => base.typeParams.length > 0 && unifyConstructor(env, variable, baseType(env, bound, base) as Type, side),
     );
@@ -138,7 +139,8 @@ export function solve(
     if (constraint.instance || started.has(constraint)) return;
     started.add(constraint);
     const { origin } = constraint;
-    const side: Side = varianceOf(origin) === -1 ? 'upper' : 'lower';
+    const isBelowPath = constraint.lower.length === 0 && constraint.upper.some(({ kind }) => kind === 'single');
+    const side: Side = varianceOf(origin) === -1 || isBelowPath ? 'upper' : 'lower';
     const declared = asBounds(origin.info)[side];
     // With `B <: A`, whatever `B` becomes is a lower bound of `A`.
     const related = vars.filter((other) =>
@@ -183,6 +185,18 @@ function isUsable(bound: Type, vars: readonly TypeVar[]): boolean {
       part.kind === 'wildcard' ||
       (part.kind === 'var' && vars.some(({ constraint }) => constraint === part.constraint)),
   );
+}
+
+/** A skolem that a comparison made means nothing outside it, so it must not become part of a solution. */
+export function forgetSkolemsSince(env: Env, vars: readonly TypeVar[], mark: number): void {
+  if (env.solver.skolemCount === mark) return;
+  for (const { constraint } of vars) {
+    const lower = constraint.lower.map((bound) => packSkolems(env, bound, mark));
+    env.solver.update(constraint, {
+      lower,
+      upper: constraint.upper.filter((bound) => packSkolems(env, bound, mark) === bound),
+    });
+  }
 }
 
 export function instancesOf(env: Env, vars: readonly TypeVar[]): Type[] {

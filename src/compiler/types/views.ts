@@ -172,8 +172,12 @@ export function refersTo(env: Env, type: Type, target: TypeRef): boolean {
 
 /** Whether a term can be part of a path. */
 export function isStableSymbol(env: Env, symbol: TermSymbol): boolean {
-  if (symbol.is(Flag.Method | Flag.Mutable)) return false;
+  if (symbol.is(Flag.Method | Flag.Mutable)) return symbol.origin !== undefined && isDeclaredStable(symbol);
   return !(symbol.is(Flag.Param | Flag.ParamAccessor) && symbol.hasInfo && env.defs.byNameResult(symbol.info));
+}
+
+function isDeclaredStable(symbol: TermSymbol): boolean {
+  return symbol.annotation('scala.annotation.unchecked.uncheckedStable') !== undefined;
 }
 
 /** Whether a type has just one value. */

@@ -18,7 +18,7 @@ import {
 } from '../../types/types.ts';
 import { maxArity } from '../../types/definitions.ts';
 import { refersTo } from '../../types/views.ts';
-import { type Context, withoutViews } from '../context.ts';
+import type { Context } from '../context.ts';
 import { align, endsInRepeated, formalsFor, mayTuple } from './alignment.ts';
 import { type ArgumentType, isArgumentCompatible, isResultCompatible } from './compatibility.ts';
 import { solveForArguments } from './inference.ts';
@@ -35,6 +35,13 @@ export type Fit = (typeof Fit)[keyof typeof Fit];
 
 function isMethodic(type: Type): boolean {
   return type.kind === 'method' || (type.kind === 'poly' && type.result.kind === 'method');
+}
+
+/** Whether naming it is not enough to call it. */
+export function takesArguments(type: Type): boolean {
+  return type.kind === 'poly'
+    ? takesArguments(type.result)
+    : type.kind === 'method' && type.params.length > 0 && !isImplicitMethod(type);
 }
 
 /** The methods that an argument list would go to: the alternative itself, or else its value's `apply` members. */
@@ -142,7 +149,6 @@ function isAsSpecific(ctx: Context, first: Alternative, second: Alternative): bo
     });
     const byValue = args.map((arg) => ({ ...arg, type: ctx.defs.byNameResult(arg.type) ?? arg.type }));
     const isLazierThanOther = (): boolean =>
-      isMethodic(other) &&
       args.some((arg, index) => arg.type !== byValue[index].type && isStrictParam(ctx, other, index));
     return (
       fitOf(withoutViews(ctx), { ...second, type: other }, byValue, wildcardType) > Fit.Tupled && !isLazierThanOther()

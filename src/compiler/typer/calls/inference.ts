@@ -7,14 +7,13 @@
  */
 import type { Span } from '../../source.ts';
 import type { Expr } from '../../typed/trees.ts';
-import { derivesFrom } from '../../types/hierarchy.ts';
 import { glb, lub } from '../../types/lattice.ts';
 import { simplified, substitute } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import type { TypeSymbol } from '../../types/symbols.ts';
 import { isFullyDefined, mentions, varianceIn } from '../../types/type-map.ts';
-import { boundsOn, instancesOf, newTypeVars, solve } from '../../types/type-vars.ts';
-import { isImplicitMethod, type Type, type TypeVar, wildcardType } from '../../types/types.ts';
+import { boundsOn, forgetSkolemsSince, instancesOf, newTypeVars, solve } from '../../types/type-vars.ts';
+import { isImplicitMethod, methodType, type Type, type TypeVar, wildcardType } from '../../types/types.ts';
 import { asBounds, isSingleton, refersTo, widen } from '../../types/views.ts';
 import { checkTypeArguments } from '../bounds.ts';
 import type { Context } from '../context.ts';
@@ -60,20 +59,20 @@ export function solveForArguments(
   const vars = newTypeVars(open);
   const withVars = (type: Type): Type => substitute(ctx, type, open, vars);
   isResultCompatible(ctx, withVars(result), expected);
+  const mark = ctx.solver.skolemCount;
   let fits = true;
   args.forEach((arg, index) => {
     const type = arg.path && wantsSingleton(ctx, formals[index], open) ? arg.path : arg.type;
     if (!isArgumentCompatible(ctx, { ...arg, type: withVars(type) }, withVars(formals[index]))) fits = false;
   });
+  forgetSkolemsSince(ctx, vars, mark);
   solve(ctx, vars, (param) => varianceIn(ctx, formals, param));
   return { types: solutionsOf(ctx, vars), fits };
 }
 
 function wantsSingleton(ctx: Context, formal: Type, open: readonly TypeSymbol[]): boolean {
   const type = ctx.defs.byNameResult(formal) ?? formal;
-  return (
-    type.kind === 'ref' && open.includes(type.symbol as TypeSymbol) && derivesFrom(ctx, type, ctx.defs.singleton.symbol)
-  );
+  return type.kind === 'ref' && open.includes(type.symbol as TypeSymbol) && isSingleton(ctx, type);
 }
 
 /** A singleton type is inferred only where something asks for one. */
@@ -129,7 +128,9 @@ export function commit(
 export function solveForExpected(ctx: Context, open: readonly TypeSymbol[], type: Type, expected: Type): Solution {
   const vars = newTypeVars(open);
   const fits = isResultCompatible(ctx, substitute(ctx, type, open, vars), expected);
-  const decisive = type.kind === 'method' && isImplicitMethod(type) && isFullyDefined(expected) ? type.result : type;
+  // Where the result is pinned down, the choice is the one that asks least of the implicit arguments.
+  const isPinned = type.kind === 'method' && isImplicitMethod(type) && isFullyDefined(expected);
+  const decisive = isPinned ? methodType(type.params, ctx.defs.any) : type;
   solve(ctx, vars, (param) => varianceIn(ctx, [decisive], param));
   return { types: solutionsOf(ctx, vars), fits };
 }

@@ -3,14 +3,15 @@ import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import { block, invalid, prefixOf, unitLiteral } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
-import { avoid } from '../../types/existentials.ts';
+import { avoid, newQuantified } from '../../types/existentials.ts';
 import { baseType } from '../../types/hierarchy.ts';
+import { isUniversal } from '../../types/members.ts';
 import { simplified, substitute, substituteTerms } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import type { TermSymbol, TypeSymbol } from '../../types/symbols.ts';
 import { isErroneous, isFullyDefined, mentions } from '../../types/type-map.ts';
-import { errorType, type MethodType, type Type, wildcardType } from '../../types/types.ts';
-import { asBounds, classOf, deconst, refersTo } from '../../types/views.ts';
+import { errorType, existentialType, type MethodType, type Type, typeBounds, wildcardType } from '../../types/types.ts';
+import { asBounds, classOf, deconst, refersTo, upperBound } from '../../types/views.ts';
 import { adapt, type Mode } from '../adapt.ts';
 import { foldCall } from '../constant-folding.ts';
 import { type Context, fail, report, succeeding } from '../context.ts';
@@ -114,8 +115,23 @@ export function buildApply(ctx: Context, span: Span, given: Expr, args: readonly
           args.map((arg) => prefixOf(ctx, arg)),
         )
       : result;
-    return foldCall(ctx, { kind: 'apply', span, type: deconst(ctx, type), open: openIn(fun), fun, args });
+    return foldCall(ctx, {
+      kind: 'apply',
+      span,
+      type: classOfReceiver(ctx, fun) ?? deconst(ctx, type),
+      open: openIn(fun),
+      fun,
+      args,
+    });
   });
+}
+
+/** `x.getClass` is a `Class[_ <: T]` for an `x` of type `T`. */
+function classOfReceiver(ctx: Context, fun: Expr): Type | undefined {
+  if (fun.kind !== 'select' || fun.symbol.name !== 'getClass' || !isUniversal(ctx, fun.symbol)) return undefined;
+  const receiver = upperBound(ctx, fun.qualifier.type);
+  const unknown = newQuantified('_', ctx.owner, typeBounds(ctx.defs.nothing, receiver));
+  return existentialType([unknown], ctx.defs.classType('java.lang.Class', unknown.ref));
 }
 
 function typedArguments(
@@ -132,7 +148,7 @@ function typedArguments(
     const isSoleRepeated =
       endsInRepeated(ctx, params) &&
       alignment.positions.indexOf(params.length - 1) === index &&
-      index === trees.length - 1;
+      alignment.positions.lastIndexOf(params.length - 1) === index;
     if (tree.kind === 'spread' && !isSoleRepeated) report(ctx, tree.span, problems.spreadNotAllowed());
   });
   const open = openIn(fun);
@@ -164,7 +180,7 @@ function typedArguments(
 }
 
 /** In `reduce[B >: A](op: (B, B) => B)`, a literal without parameter types is given the lower bound. */
-function guessForLambdas(
+export function guessForLambdas(
   ctx: Context,
   open: readonly TypeSymbol[],
   guesses: Type[],

@@ -58,14 +58,15 @@ export function withTypeArgs(
   open: readonly TypeSymbol[],
 ): Expr {
   const applied = appliedType(env, type, args);
-  return {
+  const result = applied.kind === 'nullary' ? applied.result : applied;
+  return insideBlock(fun, (inner) => ({
     kind: 'typeApply',
     span: fun.span,
-    type: applied.kind === 'nullary' ? applied.result : applied,
+    type: result,
     open: [...openIn(fun), ...open],
-    fun,
+    fun: inner,
     args,
-  };
+  }));
 }
 
 export function withOpenTypeArgs(env: Env, fun: Expr, type: PolyType): Expr {

@@ -11,25 +11,48 @@ import { invalid, nothingOpen } from '../../typed/builders.ts';
 import type { Expr, Ident, Select } from '../../typed/trees.ts';
 import { maxArity } from '../../types/definitions.ts';
 import { lub } from '../../types/lattice.ts';
-import { appliedType, asSeenFrom } from '../../types/substitution.ts';
+import { appliedType, asSeenFrom, substitute } from '../../types/substitution.ts';
 import { isSameType } from '../../types/subtyping.ts';
 import type { TermSymbol } from '../../types/symbols.ts';
-import { isErroneous, isFullyDefined } from '../../types/type-map.ts';
-import { isImplicitMethod, type OverloadedType, type Type, typeRef, wildcardType } from '../../types/types.ts';
+import { isErroneous, isFullyDefined, mentions } from '../../types/type-map.ts';
+import {
+  isImplicitMethod,
+  type OverloadedType,
+  paramListsOf,
+  type Type,
+  typeRef,
+  wildcardType,
+} from '../../types/types.ts';
+import { functionParts } from '../../types/views.ts';
 import { adapt } from '../adapt.ts';
 import { type Context, fail, withoutViews } from '../context.ts';
 import { typedUnadapted } from '../expressions.ts';
-import { partialFunctionParts } from '../functions.ts';
+import { lacksParamTypes, partialFunctionParts } from '../functions.ts';
 import * as problems from '../problems/calls.ts';
 import { reference } from '../references.ts';
 import { expectedFunction } from '../sam.ts';
 import { typedTypeOfAnyKind } from '../type-trees.ts';
 import { resultOf, splice } from '../untyped.ts';
 import { align, formalsFor } from './alignment.ts';
-import { type Alternative, Fit, fitOf, methodsOf, mostSpecific, splitSignature } from './applicability.ts';
+import {
+  type Alternative,
+  Fit,
+  fitOf,
+  methodsOf,
+  mostSpecific,
+  splitSignature,
+  takesArguments,
+} from './applicability.ts';
 import { applyTo } from './applications.ts';
-import { type ArgumentType, argumentTypeOf, isResultCompatible } from './compatibility.ts';
-import { nameOf, typedArgument, valueOf } from './methods.ts';
+import {
+  type ArgumentType,
+  argumentTypeOf,
+  asValueType,
+  isArgumentCompatible,
+  isResultCompatible,
+} from './compatibility.ts';
+import { guessTypeArgs } from './inference.ts';
+import { guessForLambdas, nameOf, typedArgument, valueOf } from './methods.ts';
 import { openIn, withTypeArgs, withWildcards } from './open-types.ts';
 
 function alternativesOf(ctx: Context, fun: Expr, { prefix, alternatives, typeArgs }: OverloadedType): Alternative[] {
@@ -81,11 +104,18 @@ export function resolveByExpectedType(ctx: Context, fun: Expr, type: OverloadedT
     const plain = signature.kind === 'poly' ? withWildcards(ctx, signature.result, signature.typeParams) : signature;
     return ctx.solver.probe(() => isResultCompatible(ctx, plain, expected));
   };
-  const fitting = all.filter(fits);
-  const { best, rival } = mostSpecific(ctx, fitting.length > 0 ? fitting : all);
+  const wantsFunction = expectedFunction(ctx, expected) !== undefined;
+  const usable = preferring(all, (alternative) => wantsFunction || !takesArguments(alternative.type));
+  const { best, rival } = mostSpecific(ctx, preferring(usable, fits));
   if (!rival) return choose(ctx, fun, type, [best.symbol]);
   if (expected.kind === 'error' || all.some((alternative) => isErroneous(alternative.type))) return invalid(fun.span);
   return fail(ctx, fun.span, problems.ambiguousOverload(ctx, best, rival, undefined));
+}
+
+/** Those that pass a test, or all of them if none does. */
+function preferring(alternatives: Alternative[], test: (alternative: Alternative) => boolean): Alternative[] {
+  const passing = alternatives.filter(test);
+  return passing.length > 0 ? passing : alternatives;
 }
 
 function shapeOf(ctx: Context, tree: untyped.Expr): Type {
@@ -118,6 +148,30 @@ function fitsShapes(ctx: Context, alternative: Alternative, args: readonly untyp
   );
 }
 
+/** Where an alternative is generic, as with `Array(...)`, the expected type counts too, so that it can reach the arguments. */
+function preselect(
+  ctx: Context,
+  all: readonly Alternative[],
+  args: readonly untyped.Expr[],
+  expected: Type,
+): Alternative[] {
+  const fits = all.map((alternative) => fitsShapes(ctx, alternative, args));
+  const needsTupling = !fits.some((fit) => fit > Fit.Tupled);
+  const byShape = all.filter((_, index) => fits[index] > (needsTupling ? Fit.None : Fit.Tupled));
+  if (byShape.length === 1 || expected === wildcardType || !byShape.some(({ type }) => type.kind === 'poly'))
+    return byShape;
+  const givesExpected = ({ type }: Alternative): boolean => {
+    const { typeParams, method } = splitSignature(type);
+    const result = withWildcards(ctx, method.result, typeParams);
+    return (
+      mentions(result, method.params) ||
+      isResultCompatible(ctx, result, expected) ||
+      isArgumentCompatible(ctx, { type: asValueType(ctx, result) }, expected)
+    );
+  };
+  return preferring(byShape, (alternative) => methodsOf(ctx, alternative).some(givesExpected));
+}
+
 export function applyOverloaded(
   ctx: Context,
   tree: untyped.Apply,
@@ -127,24 +181,40 @@ export function applyOverloaded(
 ): Expr {
   const { span, args } = tree;
   const all = alternativesOf(ctx, fun, type);
-  const byShape = all.filter((alternative) => fitsShapes(ctx, alternative, args) !== Fit.None);
+  const byShape = preselect(ctx, all, args, expected);
   if (byShape.length === 1) return applyTo(ctx, tree, choose(ctx, fun, type, [byShape[0].symbol]), [], expected);
 
   const typed = args.map((arg, index) =>
-    typedOverloadedArgument(ctx, valueOf(arg), formalsAt(ctx, byShape, args, index)),
+    typedOverloadedArgument(ctx, valueOf(arg), formalsAt(ctx, byShape, args, index, expected)),
   );
   const types = typed.map((arg, index) => argumentTypeOf(ctx, arg, nameOf(args[index])));
   if (types.some((arg) => isErroneous(arg.type)) || all.some((alternative) => isErroneous(alternative.type)))
     return invalid(span);
   const applicable = applicableAmong(ctx, byShape, types, expected);
   if (applicable.length === 0) return fail(ctx, fun.span, problems.noApplicableOverload(ctx, all, types));
-  const methods = applicable.map((alternative) => ({ ...alternative, type: bestMethodOf(ctx, alternative, types) }));
-  const { best, rival } = mostSpecific(ctx, methods);
+  const methods = withoutSamConversions(ctx, applicable, types).map((alternative) => ({
+    ...alternative,
+    type: bestMethodOf(ctx, alternative, types),
+  }));
+  const plainly = mostSpecific(withoutViews(ctx), methods);
+  const { best, rival } = plainly.rival ? mostSpecific(ctx, methods) : plainly;
   if (rival) return fail(ctx, fun.span, problems.ambiguousOverload(ctx, best, rival, types));
   const spliced = args.map((arg, index) =>
     arg.kind === 'named' ? { ...arg, value: splice(typed[index]) } : splice(typed[index]),
   );
   return applyTo(ctx, { ...tree, args: spliced }, choose(ctx, fun, type, [best.symbol]), [], expected);
+}
+
+/** A function literal goes to a function type rather than to a type that it would have to be converted to. */
+function withoutSamConversions(ctx: Context, applicable: Alternative[], args: readonly ArgumentType[]): Alternative[] {
+  if (applicable.length === 1 || !args.some(({ isFunctionLiteral }) => isFunctionLiteral)) return applicable;
+  const plainArgs = args.map((arg) => ({ ...arg, isFunctionLiteral: false }));
+  const direct = applicable.filter(
+    (alternative) => fitOf(withoutViews(ctx), alternative, plainArgs, wildcardType) !== Fit.None,
+  );
+  const takesFunction = ({ type }: Alternative): boolean =>
+    paramListsOf(type)[0]?.some(({ info }) => functionParts(ctx, info));
+  return direct.some(takesFunction) ? direct : applicable;
 }
 
 function bestMethodOf(ctx: Context, alternative: Alternative, args: readonly ArgumentType[]): Type {
@@ -171,12 +241,13 @@ function applicableAmong(
   return [];
 }
 
-/** What each alternative would expect of one argument, with wildcards for its type parameters. */
+/** What each alternative would expect of one argument, with what can be guessed of its type parameters. */
 function formalsAt(
   ctx: Context,
   alternatives: readonly Alternative[],
   args: readonly untyped.Expr[],
   index: number,
+  expected: Type,
 ): Type[] {
   return alternatives
     .flatMap((alternative) => methodsOf(ctx, alternative))
@@ -184,8 +255,10 @@ function formalsAt(
       const { typeParams, method } = splitSignature(type);
       const alignment = align(ctx, method.params, args.map(nameOf), { method: symbol, offset: 0 });
       if ('problem' in alignment) return [];
-      const formal = formalsFor(ctx, method.params, alignment)[index];
-      return withWildcards(ctx, ctx.defs.byNameResult(formal) ?? formal, typeParams);
+      const formals = formalsFor(ctx, method.params, alignment);
+      const guesses = guessTypeArgs(ctx, typeParams, formals, method.result, expected);
+      guessForLambdas(ctx, typeParams, guesses, formals, args);
+      return substitute(ctx, ctx.defs.byNameResult(formals[index]) ?? formals[index], typeParams, guesses);
     });
 }
 
@@ -197,7 +270,7 @@ function typedOverloadedArgument(ctx: Context, tree: untyped.Expr, formals: read
     formals.every((formal) => isFullyDefined(formal) && isSameType(ctx, first, formal));
   if (allAgree || tree.kind === 'spread') return typedArgument(ctx, tree, allAgree ? first : wildcardType, 'value');
   const literal = resultOf(tree);
-  if (literal.kind === 'lambda' || literal.kind === 'caseLambda') {
+  if (lacksParamTypes(literal) || literal.kind === 'methodValue') {
     return typedArgument(
       ctx,
       tree,

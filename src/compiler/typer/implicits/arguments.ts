@@ -9,9 +9,10 @@ import { isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol, TermSymbol, TypeSymbol } from '../../types/symbols.ts';
 import { isErroneous, isFullyDefined, mentions, varianceIn } from '../../types/type-map.ts';
 import { firstOutOfBounds, newTypeVars, solve } from '../../types/type-vars.ts';
-import { finalResultOf, isImplicitMethod, type MethodType, type Type, wildcardType } from '../../types/types.ts';
+import { finalResultOf, type MethodType, type Type, wildcardType } from '../../types/types.ts';
 import { dealias, refersTo } from '../../types/views.ts';
 import { adapt } from '../adapt.ts';
+import { takesArguments } from '../calls/applicability.ts';
 import { asValueType } from '../calls/compatibility.ts';
 import { commit, isUndecided, solutionsOf, solveForExpected } from '../calls/inference.ts';
 import { applyMethod, buildApply } from '../calls/methods.ts';
@@ -94,12 +95,6 @@ function headClass(ctx: Context, type: Type): ClassSymbol | undefined {
 /** A candidate's type as a value, with wildcards for its type parameters. */
 export function approximateType(ctx: Context, { type }: Candidate): Type {
   return type.kind === 'poly' ? withWildcards(ctx, type.result, type.typeParams) : type;
-}
-
-function takesArguments(type: Type): boolean {
-  return type.kind === 'poly'
-    ? takesArguments(type.result)
-    : type.kind === 'method' && type.params.length > 0 && !isImplicitMethod(type);
 }
 
 /** Searches for a value of a type, which may mention symbols that are still to be inferred. */

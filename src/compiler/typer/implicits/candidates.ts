@@ -7,6 +7,7 @@ import { baseClasses, baseType } from '../../types/hierarchy.ts';
 import { implicitMembers, packageObjectOf } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
 import { memberType } from '../../types/substitution.ts';
+import { isSameType } from '../../types/subtyping.ts';
 import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
 import { singleType, type Type, type TypeRef } from '../../types/types.ts';
 import { boundsOf, dealiasOnce, isSingleton, resolved, underlyingOf } from '../../types/views.ts';
@@ -106,15 +107,28 @@ export function candidatesInScope(ctx: Context, mayFit: (candidate: Candidate) =
   return found;
 }
 
+/** Paths can grow without end, as in `a.next.next...`. */
+const maxPrefixes = 8;
+
 /** The implicit scope of some types (section 7.2): the members of the companions of all their parts. */
 export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candidate[] {
   const seen = new Set<Type | Sym>();
+  const prefixes = new Map<Sym, Type[]>();
   const found = new Set<Candidate>();
   const isNew = (item: Type | Sym): boolean => !seen.has(item) && Boolean(seen.add(item));
 
+  /** An inner class has a companion for each instance of the class around it. */
+  function isNewUnder(prefix: Type | undefined, symbol: Sym): boolean {
+    if (!prefix || symbol.isStatic) return isNew(symbol);
+    const known = prefixes.get(symbol) ?? [];
+    if (known.length >= maxPrefixes || known.some((other) => isSameType(ctx, other, prefix))) return false;
+    prefixes.set(symbol, [...known, prefix]);
+    return true;
+  }
+
   function addMembers(prefix: Type | undefined, module: TermSymbol | undefined): void {
     const moduleClass = module?.moduleClass;
-    if (!module || !moduleClass || module.is(Flag.Java) || !isNew(module)) return;
+    if (!module || !moduleClass || module.is(Flag.Java) || !isNewUnder(prefix, module)) return;
     if (!module.isStatic && !module.isLocal && !(prefix && isSingleton(ctx, prefix))) return;
     const { companionImplicits } = ctx.run;
     const candidates =
@@ -141,13 +155,12 @@ export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candida
       const isKnown = (member: TermSymbol): boolean => [...found].some((candidate) => candidate.symbol === member);
       for (const candidate of membersOf(ctx, prefix, (member) => (isKnown(member) ? [] : [undefined])))
         found.add(candidate);
-      if (prefix.kind === 'single' && prefix.symbol.is(Flag.Module)) seen.add(prefix.symbol);
     }
     visit(prefix);
   }
 
   function addClass(type: TypeRef, symbol: ClassSymbol): void {
-    if (!isNew(symbol)) return;
+    if (!isNewUnder(type.prefix, symbol)) return;
     for (const base of baseClasses(symbol)) {
       const instance =
         base === symbol || (base.isStatic && base.typeParams.length === 0) ? type : baseType(ctx, type, base);

@@ -32,11 +32,11 @@ function complexity(env: Env, given: Type): number {
   return type.kind === 'existential' ? complexity(env, type.underlying) : 1;
 }
 
-function classesIn(type: Type): Set<Sym> {
-  const classes = new Set<Sym>();
+function classesIn(env: Env, type: Type, classes = new Set<Sym>()): Set<Sym> {
   existsPart(type, (part) => {
     const symbol = symbolOfPart(part);
     if (symbol?.kind === 'class') classes.add(symbol);
+    else if (part.kind === 'ref' && dealias(env, part) !== part) classesIn(env, dealias(env, part), classes);
     return false;
   });
   return classes;
@@ -46,7 +46,7 @@ function dominates(env: Env, inner: Type, outer: Type): boolean {
   if (typeSymbolOf(env, inner) !== typeSymbolOf(env, outer)) return false;
   const growth = complexity(env, inner) - complexity(env, outer);
   if (growth < 0) return false;
-  const [innerClasses, outerClasses] = [classesIn(inner), classesIn(outer)];
+  const [innerClasses, outerClasses] = [classesIn(env, inner), classesIn(env, outer)];
   if (innerClasses.size !== outerClasses.size || ![...innerClasses].every((symbol) => outerClasses.has(symbol)))
     return false;
   return growth > 0 || env.solver.probe(() => isSameType(env, inner, outer));

@@ -11,7 +11,7 @@ import type { Expr } from '../../typed/trees.ts';
 import { CyclicReference } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
 import { isMoreSpecific } from '../calls/applicability.ts';
-import { type Context, derive } from '../context.ts';
+import { type Context, derive, withoutViews } from '../context.ts';
 import { Reporter } from '../../diagnostics.ts';
 import { type Candidate, candidatesInScope, candidatesOfTypes } from './candidates.ts';
 import { diverges, type OpenSearch } from './divergence.ts';
@@ -66,7 +66,8 @@ function hasKnownType(ctx: Context, span: Span, { symbol }: Candidate): boolean 
   }
 }
 
-function bestOf(ctx: Context, goal: Goal, candidates: readonly Candidate[]): Outcome {
+function bestOf(site: Context, goal: Goal, candidates: readonly Candidate[]): Outcome {
+  const ctx = candidates.length > 1 ? withoutViews(site) : site;
   const working: { readonly candidate: Candidate; readonly tree: Expr }[] = [];
   let diverged: Candidate | undefined;
   for (const candidate of candidates) {

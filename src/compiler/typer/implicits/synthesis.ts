@@ -7,7 +7,7 @@ import { skolemize } from '../../types/existentials.ts';
 import { Flag } from '../../types/flags.ts';
 import { substitute } from '../../types/substitution.ts';
 import type { TypeSymbol } from '../../types/symbols.ts';
-import { type Type, type TypeRef, typeRef, wildcardType } from '../../types/types.ts';
+import { type Type, wildcardType } from '../../types/types.ts';
 import { boundsOf, dealias, isAbstractRef, refersTo, upperBound, widenDealias } from '../../types/views.ts';
 import { type Context, succeeding } from '../context.ts';
 import { typedExpr } from '../expressions.ts';
@@ -122,25 +122,18 @@ function manifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefine
   if (head.kind === 'constant') return call('classType', [classLiteral(ctx, span, head)]);
   if (head.kind === 'refined') return call('intersectionType', head.parents.map(of));
   if (head.kind !== 'ref') return undefined;
-  if (isAbstractRef(head)) {
+  if (head.symbol.kind === 'type') {
     const { lower, upper } = boundsOf(ctx, head);
     return head.symbol.is(Flag.Skolem) ? call('wildcardType', [of(lower), of(upper)]) : undefined;
   }
-  return classManifest(ctx, span, head as TypeRef, of, call);
-}
-
-function classManifest(
-  ctx: Context,
-  span: Span,
-  type: TypeRef,
-  of: (part: Type) => untyped.Expr | undefined,
-  call: (method: string, parts: readonly (untyped.Expr | undefined)[]) => untyped.Expr | undefined,
-): untyped.Expr | undefined {
-  const element = elementOfArray(ctx, type);
+  const element = elementOfArray(ctx, head);
   const elementManifest = element && of(element);
   if (element) return elementManifest && selectTree(span, elementManifest, 'arrayManifest');
-  const erased = classLiteral(ctx, span, type.args.length > 0 ? type : typeRef(type.prefix, type.symbol));
-  return call('classType', [...(type.prefix ? [of(type.prefix)] : []), erased, ...type.args.map(of)]);
+  return call('classType', [
+    ...(head.prefix ? [of(head.prefix)] : []),
+    classLiteral(ctx, span, type),
+    ...head.args.map(of),
+  ]);
 }
 
 function valueOf(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {

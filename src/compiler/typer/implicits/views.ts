@@ -196,5 +196,8 @@ export function convertForCall(
 ): Expr | undefined {
   const types = argumentTypes(ctx, args);
   const outcome = types && searchForMember(ctx, span, receiver, name, types, expected);
-  return outcome?.kind === 'found' ? outcome.tree : undefined;
+  if (outcome?.kind === 'found') return outcome.tree;
+  return outcome && expected !== wildcardType
+    ? convertForCall(ctx, span, receiver, name, args, wildcardType)
+    : undefined;
 }

@@ -3,12 +3,13 @@ import { unsupported } from '../../diagnostics.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag, type Flags, varianceFlags } from '../../types/flags.ts';
+import { baseClasses } from '../../types/hierarchy.ts';
 import { defaultGetterName, Name } from '../../types/names.ts';
 import { Scope } from '../../types/scope.ts';
 import { substitute } from '../../types/substitution.ts';
 import { TermSymbol, type TypeSymbol } from '../../types/symbols.ts';
 import { mentions } from '../../types/type-map.ts';
-import { errorType, signatureType, type Type, wildcardType } from '../../types/types.ts';
+import { errorType, paramListsOf, signatureType, type Type, wildcardType } from '../../types/types.ts';
 import { type Context, derive, once, report, withLocals } from '../context.ts';
 import { typedExpr } from '../expressions.ts';
 import * as problems from '../problems/definitions.ts';
@@ -44,7 +45,10 @@ function enterPlainMethod(
   const symbol = describe(ctx, new TermSymbol(tree.name, ctx.owner, modifiers.flags | Flag.Method), span, modifiers);
   declare(ctx, scope, symbol);
   const header = once(() => enterHeader(ctx, symbol, tree.typeParams, tree.paramLists));
-  const signature = (result: Type): Type => signatureType(header().typeParams, header().paramLists, result);
+  const paramLists = once(() =>
+    tree.paramLists.length === 0 && overridesEmptyList(symbol) ? [[]] : header().paramLists,
+  );
+  const signature = (result: Type): Type => signatureType(header().typeParams, paramLists(), result);
   const bodyCtx = (resultType: Type | undefined): Context =>
     derive(header().inside, { returnTarget: { symbol, resultType } });
   let resultType: Type | undefined;
@@ -79,6 +83,19 @@ function enterPlainMethod(
     else body ??= tree.body && typedExpr(bodyCtx(resultType), tree.body, resultType as Type);
     return [{ kind: 'def', span, symbol, body }];
   };
+}
+
+/** `override def toString = ...` takes the `()` of what it overrides. */
+function overridesEmptyList({ name, owner }: TermSymbol): boolean {
+  const hasEmptyList = (other: TermSymbol): boolean =>
+    other.is(Flag.Method) &&
+    !other.is(Flag.Private) &&
+    !other.isCompleting &&
+    paramListsOf(other.shape)[0]?.length === 0;
+  return (
+    owner.kind === 'class' &&
+    baseClasses(owner).some((base) => base !== owner && base.decls.terms(name).some(hasEmptyList))
+  );
 }
 
 function enterHeader(

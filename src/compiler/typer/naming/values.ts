@@ -9,7 +9,7 @@ import type { Scope } from '../../types/scope.ts';
 import { memberType, simplified } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import { TermSymbol } from '../../types/symbols.ts';
-import { renameSymbols } from '../../types/type-map.ts';
+import { existsPart, renameSymbols } from '../../types/type-map.ts';
 import { errorType, finalResultOf, methodType, type Type, wildcardType } from '../../types/types.ts';
 import { deconst, widen } from '../../types/views.ts';
 import { type Context, derive, report } from '../context.ts';
@@ -80,6 +80,15 @@ export function inheritedResult(ctx: Context, member: TermSymbol): Type | undefi
   return deconst(ctx, finalResultOf(inherited));
 }
 
+/** A `final val` can be a constant, and any `val` another name for a path that is no less visible. */
+function keepsSingleton(symbol: TermSymbol, type: Type): boolean {
+  if (symbol.is(Flag.Mutable | Flag.Method)) return false;
+  if (type.kind === 'constant') return symbol.is(Flag.Final) && !symbol.is(Flag.Lazy);
+  const isHidden = (part: Type): boolean =>
+    part.kind === 'single' && (part.symbol.isLocal || part.symbol.is(Flag.Private | Flag.Protected));
+  return symbol.isLocal || !existsPart(type, isHidden);
+}
+
 /** Types a body to find the result type of its definition, and completes the symbol with `toInfo` of that. */
 export function inferResult(
   ctx: Context,
@@ -92,9 +101,7 @@ export function inferResult(
   // What is inherited lets the body refer to its own definition.
   if (expected && !symbol.is(Flag.Synthetic)) symbol.info = toInfo(expected);
   const typed = typedExpr(ctx, body, expected ?? wildcardType);
-  const isConstant =
-    typed.type.kind === 'constant' && symbol.is(Flag.Final) && !symbol.is(Flag.Mutable | Flag.Method | Flag.Lazy);
-  const widened = isConstant ? typed.type : widen(ctx, typed.type);
+  const widened = keepsSingleton(symbol, typed.type) ? typed.type : widen(ctx, typed.type);
   const result = expected && !isSubType(ctx, widened, expected) ? expected : widened;
   symbol.info = toInfo(packSkolems(ctx, simplified(ctx, result), mark));
   return typed;

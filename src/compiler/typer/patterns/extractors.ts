@@ -10,6 +10,7 @@ import { asSeenFrom, memberType, substitute, substituteTerms } from '../../types
 import { isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol, TermSymbol, TypeSymbol } from '../../types/symbols.ts';
 import { cloneSymbols, isErroneous, mentions, varianceIn } from '../../types/type-map.ts';
+import { isWeakSubType } from '../../types/type-vars.ts';
 import { errorType, paramListsOf, refTo, type Type, typeRef, wildcardType } from '../../types/types.ts';
 import { asBounds, classOf, dealias, isAbstractRef, refersTo, widenDealias } from '../../types/views.ts';
 import { Fit, fitOf } from '../calls/applicability.ts';
@@ -198,7 +199,7 @@ function typedExtractorPattern(
   const { span } = tree;
   const { name } = extractors[0];
   const inputType = inputTypeFor(at, fun, extractors, scrutinee);
-  if (!inputType || areDisjoint(ctx, scrutinee, inputType)) {
+  if (!inputType || (areDisjoint(ctx, scrutinee, inputType) && !isWeakSubType(ctx, scrutinee, inputType))) {
     report(
       ctx,
       span,

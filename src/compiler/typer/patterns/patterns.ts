@@ -133,7 +133,7 @@ function typedValuePattern(
     value =
       succeeding(withoutViews(ctx), (silent) => adapt(silent, written, ctx.defs.primitives[numeric], 'value')) ?? value;
   const type = deconst(ctx, value.type);
-  const bothNumbers = value.kind !== 'literal' && numeric && numericBaseOf(ctx, type);
+  const bothNumbers = numeric && numericBaseOf(ctx, type);
   const isNullForValue =
     value.kind === 'literal' && value.constant.tag === 'null' && ctx.defs.primitiveTag(classOf(ctx, scrutinee));
   if ((areDisjoint(ctx, scrutinee, type) && !bothNumbers) || isNullForValue)

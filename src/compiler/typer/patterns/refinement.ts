@@ -5,30 +5,42 @@
  * parameters of the pattern are bounded by the scrutinee's arguments, and a type parameter `T` of an enclosing method
  * is bounded by the pattern's: within that case, `T` is `Int`. Both come from making the base types of the two agree.
  */
+import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClassesOf, baseType } from '../../types/hierarchy.ts';
 import { glb, lub } from '../../types/lattice.ts';
 import { skolemize } from '../../types/existentials.ts';
-import { substitute } from '../../types/substitution.ts';
+import { appliedType, substitute } from '../../types/substitution.ts';
 import { isSameType, isSubType } from '../../types/subtyping.ts';
-import type { TypeSymbol } from '../../types/symbols.ts';
-import { existsPart, mapOver, mentions } from '../../types/type-map.ts';
+import type { TermSymbol, TypeSymbol } from '../../types/symbols.ts';
+import { cloneSymbols, existsPart, mapOver, mentions, renameSymbols } from '../../types/type-map.ts';
 import { newTypeVars } from '../../types/type-vars.ts';
-import { type Type, type TypeBounds, typeBounds, type TypeRef, type TypeVar } from '../../types/types.ts';
+import { polyType, refTo, type Type, type TypeBounds, typeBounds, type TypeVar } from '../../types/types.ts';
 import { asBounds, classOf, dealias, isAbstractRef, upperBound } from '../../types/views.ts';
 import type { Context } from '../context.ts';
 
 /** The bounds that the type parameters of enclosing methods had before the current case narrowed them. */
 export class Refinements {
-  readonly #saved: (readonly [TypeSymbol, Type])[] = [];
+  readonly #saved: (readonly [TypeSymbol | TermSymbol, Type])[] = [];
 
   get any(): boolean {
     return this.#saved.length > 0;
   }
 
-  narrow(symbol: TypeSymbol, bounds: TypeBounds): void {
+  narrow(env: Env, symbol: TypeSymbol, bounds: Type): void {
+    // A recursive call must still see the declared bounds, so the method's signature gets parameters of its own.
+    const method = symbol.owner;
+    const signature = method.kind === 'term' && method.hasInfo ? method.info : undefined;
+    if (method.kind === 'term' && signature?.kind === 'poly' && signature.typeParams.includes(symbol)) {
+      const copies = cloneSymbols(env, signature.typeParams);
+      this.#replaceInfo(method, polyType(copies, renameSymbols(env, signature.result, signature.typeParams, copies)));
+    }
+    this.#replaceInfo(symbol, bounds);
+  }
+
+  #replaceInfo(symbol: TypeSymbol | TermSymbol, info: Type): void {
     this.#saved.push([symbol, symbol.info]);
-    symbol.info = bounds;
+    symbol.info = info;
   }
 
   undo(): void {
@@ -40,7 +52,7 @@ export class Refinements {
 function refinableIn(type: Type): TypeSymbol[] {
   const found = new Set<TypeSymbol>();
   existsPart(type, (part) => {
-    if (!isAbstractRef(part) || part.symbol.typeParams.length > 0) return false;
+    if (!isAbstractRef(part)) return false;
     const { symbol } = part;
     if (
       symbol.is(Flag.Skolem) ||
@@ -90,6 +102,12 @@ function boundsFound(ctx: Context, { constraint }: TypeVar, vars: readonly TypeV
   return typeBounds(lub(ctx, [...lower, declared.lower]), glb(ctx, [...upper, declared.upper]));
 }
 
+/** The bounds of a type constructor are kept under its parameters. */
+function asInfo(env: Env, { typeParams }: TypeSymbol, { lower, upper }: TypeBounds): Type {
+  const args = typeParams.map(refTo);
+  return polyType(typeParams, typeBounds(appliedType(env, lower, args), appliedType(env, upper, args)));
+}
+
 /** Whether a bound is, through other bounds, the symbol itself; taking it would make a cycle. */
 function leadsTo(ctx: Context, bound: Type, symbol: TypeSymbol, depth = 0): boolean {
   const head = dealias(ctx, bound);
@@ -124,19 +142,18 @@ export function refine(
         variable.constraint.lower.length > 0 &&
         !mentions(bounds.lower, [symbol]) &&
         isSubType(ctx, bounds.upper, bounds.lower);
-      if (isExact) symbol.flags &= ~Flag.Deferred;
-      if (isExact || symbol.typeParams.length === 0) symbol.info = isExact ? bounds.lower : bounds;
+      if (isExact) symbol.flags = Flag.Inferred;
+      symbol.info = isExact ? bounds.lower : asInfo(ctx, symbol, bounds);
     });
   }
 
   const refinable = refinableIn(scrutinee).filter((symbol) => !unknowns.includes(symbol));
   if (refinable.length === 0 || isSubType(ctx, pattern, scrutinee)) return;
   const vars = newTypeVars(refinable);
-  const expandAliases = (part: Type): Type =>
-    mapOver(ctx, unknowns.includes((part as TypeRef).symbol as TypeSymbol) ? dealias(ctx, part) : part, expandAliases);
-  relate(ctx, expandAliases(pattern), substitute(ctx, upperBound(ctx, scrutinee), refinable, vars));
+  relate(ctx, pattern, substitute(ctx, upperBound(ctx, scrutinee), refinable, vars));
   for (const variable of vars) {
     const bounds = boundsFound(ctx, variable, vars);
-    if (bounds && isSubType(ctx, bounds.lower, bounds.upper)) refinements.narrow(variable.constraint.origin, bounds);
+    if (bounds && isSubType(ctx, bounds.lower, bounds.upper))
+      refinements.narrow(ctx, variable.constraint.origin, asInfo(ctx, variable.constraint.origin, bounds));
   }
 }
