@@ -7,7 +7,7 @@ import { paramListsOf } from '../types/types.ts';
 const ANNOTATIONS = 'scala.scalajs.js.annotation';
 
 export const JSAnnotation = {
-  native: 'scala.scalajs.js.native',
+  native: 'scala.scalajs.js.package.native',
   name: `${ANNOTATIONS}.JSName`,
   global: `${ANNOTATIONS}.JSGlobal`,
   globalScope: `${ANNOTATIONS}.JSGlobalScope`,
@@ -23,7 +23,9 @@ export const JSAnnotation = {
 
 /** Whether a class has an ancestor in the package `scala.scalajs.js` with this name. */
 export function extendsJS(cls: ClassSymbol, name: string): boolean {
-  return baseClasses(cls).some((base) => base.name === name && base.fullName === `scala.scalajs.js.${name}`);
+  return baseClasses(cls).some(
+    (base) => base.name === name && !base.is(Flag.Module) && base.fullName === `scala.scalajs.js.${name}`,
+  );
 }
 
 /** Its values are plain JavaScript values, of which the IR knows nothing. */

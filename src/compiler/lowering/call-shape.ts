@@ -1,9 +1,11 @@
 import type { Span } from '../source.ts';
+import { thisRef } from '../typed/builders.ts';
 import type { Expr, Ident, Select } from '../typed/trees.ts';
 import type { Env } from '../types/env.ts';
+import { Flag } from '../types/flags.ts';
 import type { TermSymbol } from '../types/symbols.ts';
 import type { Type } from '../types/types.ts';
-import { isByName } from './symbols.ts';
+import { isByName, outerClassOf } from './symbols.ts';
 
 export interface Argument {
   readonly value: Expr;
@@ -43,7 +45,32 @@ export function callOf(env: Env, expr: Expr): Call {
     }
     callee = callee.fun;
   }
+  if (callee.kind === 'select') callee = asConstructor(env, callee, expr.type) ?? callee;
   return { callee, symbol: callee.symbol, typeArgs, args, type: expr.type, span: callee.span };
+}
+
+/** Like scalac, `new` replaces the synthetic `apply` of a case class, so that the companion is not initialised. */
+function asConstructor(env: Env, callee: Select, type: Type): Select | undefined {
+  const { symbol, qualifier, span } = callee;
+  const cls = symbol.enclosingClass.companion;
+  const isFactory = symbol.name === 'apply' && symbol.is(Flag.Case) && symbol.is(Flag.Synthetic);
+  if (!isFactory || !cls || !isPurePath(qualifier)) return undefined;
+  const outerClass = outerClassOf(cls);
+  let outer: Expr | undefined;
+  if (outerClass && qualifier.kind === 'this') outer = thisRef(env, span, outerClass);
+  else if (qualifier.kind === 'select' && qualifier.symbol.is(Flag.Module)) outer = outerClass && qualifier.qualifier;
+  if (outerClass && !outer) return undefined;
+  return { ...callee, qualifier: { kind: 'new', span, type, outer }, symbol: cls.constructors[0] };
+}
+
+/** Whether leaving an expression unevaluated can skip nothing but the initialisation of objects. */
+export function isPurePath(path: Expr): boolean {
+  const expr = bare(path);
+  if (expr.kind === 'this' || expr.kind === 'super') return true;
+  if (expr.kind !== 'ident' && expr.kind !== 'select') return false;
+  const { symbol } = expr;
+  const isPlain = symbol.is(Flag.Module) || !symbol.is(Flag.Method | Flag.Lazy | Flag.Param);
+  return isPlain && (expr.kind === 'ident' || isPurePath(expr.qualifier));
 }
 
 export function isMemberCall(call: Call): call is MemberCall {

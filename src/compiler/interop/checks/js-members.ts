@@ -1,5 +1,5 @@
 import { symbolOf } from '../../typed/builders.ts';
-import type { DefDef, Expr, ValDef } from '../../typed/trees.ts';
+import type { DefDef, Expr, Statement, ValDef } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
 import { finalResultOf, paramListsOf } from '../../types/types.ts';
@@ -107,11 +107,15 @@ function checkAuxiliaryConstructor(rules: Rules, constructor: TermSymbol, body: 
   checkNativeConstructor(rules, constructor);
   const [call, ...rest] = body.kind === 'block' ? body.statements : [body];
   const callsPrimary = call.kind !== 'apply' || symbolOf(call) === constructor.enclosingClass.constructors[0];
-  const doesMore = rest.length > 0 || (body.kind === 'block' && body.result.kind !== 'literal');
+  const doesMore = rest.length > 0 || (body.kind === 'block' && !isEmpty(body.result));
   rules.forbid(
     !callsPrimary || doesMore,
     'An auxiliary constructor of a native JS class may only call the primary constructor.',
   );
+}
+
+function isEmpty(code: Statement): boolean {
+  return code.kind === 'literal' || (code.kind === 'block' && [...code.statements, code.result].every(isEmpty));
 }
 
 function checkConvention(rules: Rules, member: TermSymbol, owner: ClassSymbol): void {

@@ -7,7 +7,7 @@ import { classOf } from '../../types/views.ts';
 import type { Argument, Call } from '../call-shape.ts';
 import type { Erased, ErasedArray } from '../erasure.ts';
 import { adapt } from './adapt.ts';
-import { lowerThunk } from './closures.ts';
+import { lowerByName } from './closures.ts';
 import { lowerAny, lowerAs } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { callMethod, callModule, JS_RUNTIME, RUNTIME } from './runtime.ts';
@@ -23,7 +23,7 @@ export function lowerArguments(frame: Frame, call: Call, params: readonly Erased
 }
 
 export function lowerArgument(frame: Frame, { value, byName }: Argument, param: Erased): ir.Tree {
-  if (byName) return lowerThunk(frame, value).tree;
+  if (byName) return lowerByName(frame, value);
   if (value.kind !== 'varargs' && value.kind !== 'spread') return lowerAs(frame, value, param);
   return param.kind === 'array' ? javaVarargs(frame, value, param) : scalaVarargs(frame, value);
 }

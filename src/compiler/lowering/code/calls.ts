@@ -8,7 +8,7 @@ import { Flag } from '../../types/flags.ts';
 import { isValueClass } from '../../types/hierarchy.ts';
 import { overriddenSymbols, packageObjectOf } from '../../types/members.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
-import { bare, type Call, isMemberCall, type MemberCall } from '../call-shape.ts';
+import { type Call, isMemberCall, isPurePath, type MemberCall } from '../call-shape.ts';
 import type { Lowering } from '../context.ts';
 import { type Signature, signature } from '../erasure.ts';
 import { lowerJSCall, lowerNativeMember } from '../js/calls.ts';
@@ -21,7 +21,7 @@ import { forceThunk } from './closures.ts';
 import { lowerAs, lowerConstant, lowerStatement } from './expressions.ts';
 import { isFieldAccess, javaStatic, lowerFieldAccess } from './fields.ts';
 import type { Frame, Value } from './frame.ts';
-import { isCaseFactory, lowerCaseFactory, lowerNew } from './instances.ts';
+import { lowerNew } from './instances.ts';
 import { lowerIntrinsic } from './intrinsics.ts';
 import { callLocalFunction } from './local-functions.ts';
 import { lowerTailCall } from './method-bodies.ts';
@@ -85,7 +85,7 @@ function lowerMember(frame: Frame, call: MemberCall): Value {
   if (owner.is(Flag.Module) && isNative(symbol)) return lowerNativeMember(frame, call);
   if (callee.qualifier.kind === 'super') return lowerSuperCall(frame, call, callee.qualifier);
   if (isValueClass(env, owner) && !env.defs.primitiveTag(owner)) return lowerValueClassCall(frame, call, owner);
-  if (isCaseFactory(call)) return lowerCaseFactory(frame, call);
+
   const receiver = lowerReceiver(frame, call);
   const args = lowerArguments(frame, call, erasure.signatureOf(symbol).params);
   return invoke(frame.lowering, receiver, symbol, args, frame.pos(call.span));
@@ -172,13 +172,4 @@ function lowerValueClassCall(frame: Frame, call: MemberCall, cls: ClassSymbol): 
 export function afterQualifier(frame: Frame, { callee }: Call, { tree, erased }: Value): Value {
   if (callee.kind === 'ident' || isPurePath(callee.qualifier)) return { tree, erased };
   return { tree: b.block([lowerStatement(frame, callee.qualifier), tree]), erased };
-}
-
-export function isPurePath(path: Expr): boolean {
-  const expr = bare(path);
-  if (expr.kind === 'this' || expr.kind === 'super') return true;
-  if (expr.kind !== 'ident' && expr.kind !== 'select') return false;
-  const { symbol } = expr;
-  const isPlain = symbol.is(Flag.Module) || !symbol.is(Flag.Method | Flag.Lazy | Flag.Param);
-  return isPlain && (expr.kind === 'ident' || isPurePath(expr.qualifier));
 }

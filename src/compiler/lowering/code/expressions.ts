@@ -5,6 +5,7 @@
 import * as b from '../../../ir/builders.ts';
 import { classRef, type TypeRef } from '../../../ir/names.ts';
 import type * as ir from '../../../ir/trees.ts';
+import { isJSType } from '../../interop/js-types.ts';
 import type * as typed from '../../typed/trees.ts';
 import type { Expr } from '../../typed/trees.ts';
 import type { Constant } from '../../types/constants.ts';
@@ -17,7 +18,7 @@ import { lowerJSFunction } from '../js/functions.ts';
 import { isByName, isLazy } from '../symbols.ts';
 import { adapt } from './adapt.ts';
 import { lowerCall } from './calls.ts';
-import { lowerFunction, lowerThunk } from './closures.ts';
+import { lowerFunction, lowerSamLambda, lowerThunk } from './closures.ts';
 import {
   lowerIf,
   lowerJump,
@@ -72,6 +73,7 @@ export function lowerTyped(frame: Frame, expr: Expr): Value {
 /** In whatever erased type it comes: a generic method gives `Object`. */
 export function lowerValue(frame: Frame, expr: Expr): Value {
   const { env, erasure, survey } = frame.lowering;
+  expr = survey.expansions.get(expr) ?? expr;
   switch (expr.kind) {
     case 'ident':
     case 'select':
@@ -84,13 +86,8 @@ export function lowerValue(frame: Frame, expr: Expr): Value {
     case 'super':
       return thisOf(frame, expr.symbol);
     case 'lambda':
-    case 'partialFunction': {
-      const expansion = survey.expansions.get(expr);
-      if (expansion) return lowerValue(frame, expansion);
-      return (expr as typed.Lambda).sam
-        ? lowerJSFunction(frame, expr as typed.Lambda)
-        : lowerFunction(frame, expr as typed.Lambda);
-    }
+      if (!expr.sam) return lowerFunction(frame, expr);
+      return isJSType(expr.sam.enclosingClass) ? lowerJSFunction(frame, expr) : lowerSamLambda(frame, expr, expr.sam);
     case 'assign':
       return { tree: lowerAssignment(frame, expr), erased: Primitive.unit };
     case 'while':
@@ -110,6 +107,7 @@ export function lowerValue(frame: Frame, expr: Expr): Value {
       const own = erasure.ofResult(expr.type);
       return { tree: lowerAs(frame, expr, own), erased: own };
     }
+    case 'partialFunction':
     case 'new':
     case 'varargs':
     case 'spread':

@@ -1,9 +1,9 @@
 /** `new`, and the calls that one constructor makes to another. */
 import * as b from '../../../ir/builders.ts';
 import type * as ir from '../../../ir/trees.ts';
-import { VoidType } from '../../../ir/types.ts';
+import { HIJACKED_CLASSES, VoidType } from '../../../ir/types.ts';
 import type { Expr } from '../../typed/trees.ts';
-import { Flag } from '../../types/flags.ts';
+
 import { Name } from '../../types/names.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import type { Call, MemberCall } from '../call-shape.ts';
@@ -15,7 +15,7 @@ import { outerClassOf } from '../symbols.ts';
 import { adapt } from './adapt.ts';
 import { lowerArgument, lowerArguments } from './arguments.ts';
 import { lowerNewArray } from './arrays.ts';
-import { isPurePath } from './calls.ts';
+
 import { lowerValue } from './expressions.ts';
 import type { Frame, Value } from './frame.ts';
 import { notNull } from './runtime.ts';
@@ -50,7 +50,15 @@ function instantiate(frame: Frame, call: Call, constructor: TermSymbol, outer: E
     lowerArguments(frame, call, erasure.signatureOf(constructor).params),
   );
   const erased = erasure.ofClass(cls);
-  const { name } = constructorSignatureOf(lowering, constructor);
+  const { name, params } = constructorSignatureOf(lowering, constructor);
+  if (HIJACKED_CLASSES.has(erased.className)) {
+    // Strings and boxes are JavaScript primitives, so a static method stands for each constructor.
+    const factory = signature('new', params, erased).name;
+    return {
+      tree: b.applyStatic('static', erased.className, factory, args, erased.type, frame.pos(call.span)),
+      erased,
+    };
+  }
   return { tree: b.newInstance(erased.className, name, args, frame.pos(call.span)), erased };
 }
 
@@ -63,17 +71,6 @@ export function lowerNew(frame: Frame, call: MemberCall): Value {
   const outer = outerClassOf(cls) && (qualifier.outer ?? ownerPathOf(env, call.span, qualifier.type));
   if (erasure.ofClass(cls).isJS) return lowerJSNew(frame, call, outer);
   return instantiate(frame, { ...call, type: qualifier.type }, call.symbol, outer);
-}
-
-/** The synthetic `apply` of a case class is skipped, as by scalac, so that it does not initialise the companion. */
-export function isCaseFactory({ symbol, callee }: MemberCall): boolean {
-  const isFactory = symbol.name === 'apply' && symbol.is(Flag.Case) && symbol.is(Flag.Synthetic) && symbol.isStatic;
-  return isFactory && isPurePath(callee.qualifier);
-}
-
-export function lowerCaseFactory(frame: Frame, call: MemberCall): Value {
-  const cls = call.symbol.enclosingClass.companion as ClassSymbol;
-  return instantiate(frame, call, cls.constructors[0], undefined);
 }
 
 /** Makes the one instance of an object that is not static. */

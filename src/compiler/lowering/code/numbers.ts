@@ -35,6 +35,10 @@ export function isNumeric(erased: Erased): boolean {
   return NAMES.has(erased);
 }
 
+function isFloating(erased: Erased): boolean {
+  return erased === float || erased === double;
+}
+
 export function convertNumber(tree: ir.Tree, from: Erased, to: Erased): ir.Tree {
   if (from === to) return tree;
   if (tree.kind === 'IntLiteral' && to === double) return b.doubleLiteral(tree.value);
@@ -78,9 +82,9 @@ export function unaryPrimitive(name: string, { tree, erased }: Value): Value | u
       return { tree: operand, erased: type };
     case 'unary_-':
       // Subtracting from zero would lose the sign of a floating zero.
-      return type === float || type === double ? withConstant(-1, 'Mul') : withConstant(0, 'Sub');
+      return isFloating(type) ? withConstant(-1, 'Mul') : withConstant(0, 'Sub');
     case 'unary_~':
-      return withConstant(-1, 'Xor');
+      return isFloating(type) ? undefined : withConstant(-1, 'Xor');
     default:
       return undefined;
   }
@@ -93,7 +97,8 @@ export function binaryPrimitive(name: string, left: Value, right: Value, pos?: i
   }
   if (!isNumeric(left.erased) || !isNumeric(right.erased)) return undefined;
   const as = ({ tree, erased }: Value, type: Erased): ir.Tree => convertNumber(tree, erased, type);
-  if (Object.hasOwn(SHIFTS, name)) {
+  const isIntegral = !isFloating(left.erased) && !isFloating(right.erased);
+  if (isIntegral && Object.hasOwn(SHIFTS, name)) {
     const type = promoted(left.erased);
     return { tree: b.binaryOp(operator(type, SHIFTS[name]), as(left, type), as(right, int)), erased: type };
   }
@@ -103,7 +108,9 @@ export function binaryPrimitive(name: string, left: Value, right: Value, pos?: i
     const [lhs, rhs] = [left, right].map((operand) => convertNumber(as(operand, type), type, compared));
     return { tree: b.binaryOp(operator(compared, COMPARISONS[name]), lhs, rhs), erased: boolean };
   }
-  const operation = Object.hasOwn(ARITHMETIC, name) ? ARITHMETIC[name] : Object.hasOwn(BITWISE, name) && BITWISE[name];
+  const operation = Object.hasOwn(ARITHMETIC, name)
+    ? ARITHMETIC[name]
+    : isIntegral && Object.hasOwn(BITWISE, name) && BITWISE[name];
   if (!operation) return undefined;
   return { tree: b.binaryOp(operator(type, operation), as(left, type), as(right, type), pos), erased: type };
 }

@@ -1,6 +1,6 @@
 /** The methods that the language defines itself: those of `Any`, `AnyRef` and the primitives, and `+` on strings. */
 import * as b from '../../../ir/builders.ts';
-import { BooleanRef, DoubleRef, FloatRef, IntRef, LongRef, ObjectRef, VoidRef } from '../../../ir/names.ts';
+import { BooleanRef, DoubleRef, FloatRef, IntRef, LongRef, ObjectRef } from '../../../ir/names.ts';
 import type * as ir from '../../../ir/trees.ts';
 import { BooleanType, toNonNullable, UndefType } from '../../../ir/types.ts';
 import type { Span } from '../../source.ts';
@@ -8,6 +8,7 @@ import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { isSubClass } from '../../types/hierarchy.ts';
 import type { Type } from '../../types/types.ts';
+import { primitiveTagOf } from '../../types/views.ts';
 import type { MemberCall } from '../call-shape.ts';
 import type { Lowering } from '../context.ts';
 import { type Erased, Primitive } from '../erasure.ts';
@@ -92,11 +93,10 @@ function lowerUniversal(
 }
 
 function lowerGetClass(frame: Frame, value: Expr): Value {
-  const { erasure } = frame.lowering;
+  const { env, erasure } = frame.lowering;
   const erased = erasure.named('java.lang.Class');
-  const own = erasure.ofResult(value.type);
-  const isPrimitive = isNumeric(own) || own === Primitive.boolean || own.ref === VoidRef;
-  if (isPrimitive) return { tree: b.block([lowerStatement(frame, value), b.classOf(own.ref)]), erased };
+  const tag = primitiveTagOf(env, value.type);
+  if (tag) return { tree: b.block([lowerStatement(frame, value), b.classOf(Primitive[tag].ref)]), erased };
   return { tree: b.unaryOp('GetClass', notNull(lowerAny(frame, value))), erased };
 }
 

@@ -3,7 +3,7 @@ import * as b from '../../../ir/builders.ts';
 import type { JSBinaryOperator, JSUnaryOperator } from '../../../ir/operators.ts';
 import type * as ir from '../../../ir/trees.ts';
 import { error } from '../../diagnostics.ts';
-import { callingConventionOf, type JSName, jsNameOf } from '../../interop/js-types.ts';
+import { callingConventionOf, extendsJS, type JSName, jsNameOf } from '../../interop/js-types.ts';
 import { noSpan } from '../../source.ts';
 import { staticRef } from '../../typed/builders.ts';
 import { Flag } from '../../types/flags.ts';
@@ -84,6 +84,7 @@ export function lowerJSCall(frame: Frame, call: MemberCall): Value {
       case 'method':
         return target.call(name(), args);
       case 'call':
+        if (extendsJS(symbol.enclosingClass, 'ThisFunction')) return target.call(b.stringLiteral('call'), args);
         return b.jsFunctionApply(target.value(), args, frame.pos(call.span));
       case 'bracketAccess':
         return second ? assign(target.member(first), second) : target.member(first);

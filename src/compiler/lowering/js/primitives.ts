@@ -72,11 +72,9 @@ function objectLiteral(frame: Frame, properties: Expr): ir.Tree | undefined {
   const { env } = frame.lowering;
   if (properties.kind !== 'varargs') return undefined;
   const isPair = (expr: Expr): boolean => {
-    const symbol = symbolOf(expr);
-    const cls = symbol?.isConstructor ? symbol.owner : symbol?.name === 'apply' && symbol.enclosingClass.companion;
-    return (
-      isCall(expr) && cls === env.defs.tupleClass(2) && stringConstantOf(callOf(env, expr).args[0].value) !== undefined
-    );
+    const call = isCall(expr) ? callOf(env, expr) : undefined;
+    const isTuple = call?.symbol.isConstructor && call.symbol.owner === env.defs.tupleClass(2);
+    return isTuple === true && stringConstantOf(call.args[0].value) !== undefined;
   };
   if (!properties.elements.every(isPair)) return undefined;
   const pairs = properties.elements.map((pair) => callOf(env, pair).args.map(({ value }) => lowerAny(frame, value)));

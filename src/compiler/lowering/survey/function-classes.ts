@@ -4,13 +4,16 @@ import * as build from '../../typed/builders.ts';
 import type { ClassDef, DefDef, Expr, Lambda, Match, PartialFunction, Statement } from '../../typed/trees.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
+import { baseClasses } from '../../types/hierarchy.ts';
+import { isUniversal, overriddenSymbols } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
 import { Scope } from '../../types/scope.ts';
 import { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { finalResultOf, methodType, ownType, type Type } from '../../types/types.ts';
 import { classOf, upperBound } from '../../types/views.ts';
+import { TRAIT_INITIALIZER } from '../naming.ts';
 import { lowerMatch, type PatternContext } from '../patterns/index.ts';
-import { isTrait, paramsOf, superClassOf } from '../symbols.ts';
+import { isTrait, paramsOf, superClassOf, termsOf } from '../symbols.ts';
 
 export const FUNCTION_CLASS = '$anonfun';
 
@@ -98,4 +101,27 @@ function instantiate(env: Env, span: Span, symbol: ClassSymbol, body: readonly S
     body,
   };
   return build.block(span, [definition], construct({ kind: 'new', span, type, outer: undefined }, symbol));
+}
+
+/** Whether a class with the one method and nothing else implements the type: no state, no bridge, no forwarder. */
+export function isPlainInterface(env: Env, type: Type, definitions: ReadonlyMap<ClassSymbol, ClassDef>): boolean {
+  const cls = classOf(env, type) as ClassSymbol;
+  if (!isTrait(cls) || superClassOf(env, cls) !== env.defs.object.symbol) return false;
+  const isPlainMember = (member: TermSymbol): boolean => {
+    if (!member.is(Flag.Method) || member.name === TRAIT_INITIALIZER) return false;
+    return overriddenSymbols(env, member).every((other) => member.is(Flag.Deferred) && isUniversal(env, other));
+  };
+  const isPlainStatement = (statement: Statement): boolean =>
+    statement.kind === 'type' || (statement.kind === 'def' && !statement.body);
+  const traits = baseClasses(cls).filter(isTrait);
+  const names = traits.flatMap((trait) => [...new Set(termsOf(trait).map(({ name }) => name))]);
+  return (
+    new Set(names).size === names.length &&
+    traits.every(
+      (trait) =>
+        trait.isStatic &&
+        termsOf(trait).every(isPlainMember) &&
+        (definitions.get(trait)?.body ?? []).every(isPlainStatement),
+    )
+  );
 }

@@ -35,8 +35,10 @@ export interface Handler {
 
 export class Survey {
   readonly classes = new Map<ClassSymbol, ClassPlan>();
+  /** The classes that are outside all code. Unlike the plans, they are known before the walk. */
+  readonly memberClasses = new Map<ClassSymbol, ClassDef>();
   readonly localFunctions = new Map<TermSymbol, LocalFunction>();
-  /** Simpler code for matches, and classes for the function literals that need one. */
+  /** Simpler code for matches and compound instance tests, and classes for the function literals that need one. */
   readonly expansions = new Map<Expr, Expr>();
   readonly handlers = new Map<Try, Handler>();
   /** Local variables that other functions share, and that therefore live in a box. */

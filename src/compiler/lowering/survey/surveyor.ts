@@ -15,13 +15,13 @@ import { decodeName, encodeName, Name } from '../../types/names.ts';
 import { memberType } from '../../types/substitution.ts';
 import { type ClassSymbol, type Sym, TermSymbol } from '../../types/symbols.ts';
 import { ownType, type Type } from '../../types/types.ts';
-import { classOf } from '../../types/views.ts';
+import { classOf, dealias } from '../../types/views.ts';
 import { callOf } from '../call-shape.ts';
 import { type Naming, SUPER_PREFIX } from '../naming.ts';
 import { isSwitch, lowerMatch, type PatternContext, syntheticMembers } from '../patterns/index.ts';
 import { isLazy, isStaticModule, isTrait, mixinsOf, outerClassOf, paramsOf, superClassOf } from '../symbols.ts';
 import { CaptureAnalysis, type Region, type Variable } from './captures.ts';
-import { FUNCTION_CLASS, partialFunctionClass, samClass } from './function-classes.ts';
+import { FUNCTION_CLASS, isPlainInterface, partialFunctionClass, samClass } from './function-classes.ts';
 import { ownerPathOf } from './paths.ts';
 import { type ClassPlan, Survey } from './survey.ts';
 
@@ -40,6 +40,11 @@ interface Place {
 export function surveyUnits(env: Env, naming: Naming, units: readonly typed.CompilationUnit[]): Survey {
   const survey = new Survey();
   const captures = new CaptureAnalysis();
+  const waiting = units.flatMap(({ classes }) => classes);
+  for (const definition of waiting) {
+    survey.memberClasses.set(definition.symbol, definition);
+    waiting.push(...definition.body.filter((statement) => statement.kind === 'class'));
+  }
   for (const { source, classes } of units) {
     const surveyor = new Surveyor(env, naming, survey, captures, source);
     for (const definition of classes) surveyor.visitClass(definition, undefined);
@@ -54,6 +59,7 @@ class Surveyor {
   readonly #places = new Map<TermSymbol, Place>();
   /** The bodies of the methods that the walk is inside. */
   readonly #openMethods = new Map<TermSymbol, Place>();
+  readonly #openTests = new Set<Type>();
 
   constructor(
     private readonly env: Env,
@@ -164,6 +170,12 @@ class Surveyor {
 
   #visitCall(expr: Expr, place: Place): void {
     const { callee, symbol, typeArgs, args } = callOf(this.env, expr);
+    if (
+      symbol.name === 'isInstanceOf' &&
+      callee.kind === 'select' &&
+      this.#expandTest(expr, callee.qualifier, typeArgs[0], place)
+    )
+      return;
     if (this.#openMethods.has(symbol)) {
       const { recursiveCalls } = this.survey;
       recursiveCalls.set(symbol, (recursiveCalls.get(symbol) ?? new Set<Expr>()).add(callee));
@@ -179,6 +191,33 @@ class Surveyor {
     }
     if (NEEDS_CLASS_VALUE.has(symbol.name) && typeArgs.length === 1) this.#useClassValue(typeArgs[0], expr.span, place);
     for (const { value, byName } of args) this.#visit(value, byName ? { ...place } : place);
+  }
+
+  /** A test for a compound or a singleton type means what the type pattern does. */
+  #expandTest(test: Expr, value: Expr, tested: Type | undefined, place: Place): boolean {
+    const { env } = this;
+    const type = tested && dealias(env, tested);
+    // The pattern falls back on the plain test where it cannot name the singleton.
+    if (!type || !COMPOUND_TESTS.has(type.kind) || this.#openTests.has(type)) return false;
+    const { span } = test;
+    const clause = (pattern: typed.Pattern, value: boolean): typed.Case => ({
+      kind: 'case',
+      span,
+      pattern,
+      guard: undefined,
+      body: build.literal(env, span, { tag: 'boolean', value }),
+    });
+    const cases = [
+      clause({ kind: 'typePattern', span, type, tested: type }, true),
+      clause({ kind: 'wildcardPattern', span, type: env.defs.any }, false),
+    ];
+    const selector: Expr = { kind: 'ascription', span, type: env.defs.any, value, annotations: [] };
+    this.#openTests.add(type);
+    this.#expand(test, place, (context) =>
+      lowerMatch(context, { kind: 'match', span, type: env.defs.boolean, selector, cases, synthetic: true }),
+    );
+    this.#openTests.delete(type);
+    return true;
   }
 
   #visitSuper({ symbol: cls, parent }: typed.Super, member: TermSymbol, place: Place): void {
@@ -266,7 +305,7 @@ class Surveyor {
 
   #visitLambda(lambda: typed.Lambda, place: Place): void {
     const { sam, params, body } = lambda;
-    if (sam && !isJSType(sam.enclosingClass))
+    if (sam && !isJSType(sam.enclosingClass) && !isPlainInterface(this.env, lambda.type, this.survey.memberClasses))
       return this.#expand(lambda, place, (context) => samClass(context, lambda, sam));
     const inside = { ...place };
     this.#defineAll(params, inside);
@@ -367,3 +406,5 @@ class Surveyor {
 
 /** The generic methods that need the constructor of their type argument, if that is a JS class. */
 const NEEDS_CLASS_VALUE: ReadonlySet<string> = new Set(['isInstanceOf', 'constructorOf', 'materialize']);
+
+const COMPOUND_TESTS: ReadonlySet<Type['kind']> = new Set(['refined', 'single', 'this', 'constant']);
