@@ -151,7 +151,9 @@ function isAsSpecific(ctx: Context, first: Alternative, second: Alternative): bo
     const isLazierThanOther = (): boolean =>
       args.some((arg, index) => arg.type !== byValue[index].type && isStrictParam(ctx, other, index));
     return (
-      fitOf(withoutViews(ctx), { ...second, type: other }, byValue, wildcardType) > Fit.Tupled && !isLazierThanOther()
+      isMethodic(other) &&
+      fitOf(ctx, { ...second, type: other }, byValue, wildcardType) > Fit.Tupled &&
+      !isLazierThanOther()
     );
   }
   if (isMethodic(other)) return true;

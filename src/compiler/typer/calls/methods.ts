@@ -74,7 +74,9 @@ export function applyMethod(
   const positions = [...alignment.positions, ...alignment.defaulted];
   const isPermuted = positions.some((position, index) => index > 0 && position < positions[index - 1]);
   const temporaries = new Temporaries(ctx);
-  const fun = isPermuted || alignment.defaulted.length > 0 ? temporaries.holdCallee(given) : given;
+  // A receiver that is already held stays in front, since the arguments may refer to it.
+  const fun =
+    isPermuted || alignment.defaulted.length > 0 || given.kind === 'block' ? temporaries.holdCallee(given) : given;
   const trees = [...args.map(valueOf), ...alignment.defaulted.map((index) => defaultArgument(ctx, span, fun, index))];
   const typed = typedArguments(ctx, span, fun, trees, { positions, defaulted: [] }, expected);
   const mustHold = isPermuted || style === 'rightInfix';

@@ -8,6 +8,7 @@
 import type * as untyped from '../../syntax/trees.ts';
 import type { ClassDef, Statement, ValDef } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
 import { Name } from '../../types/names.ts';
 import { Scope } from '../../types/scope.ts';
 import { substituteTerms } from '../../types/substitution.ts';
@@ -71,6 +72,14 @@ export function enterClass(ctx: Context, tree: untyped.ClassDef, scope: Scope): 
   symbol.completer = () => {
     parents = typedParents(headerCtx, superCtx, tree, symbol);
     symbol.parents = parents.map(({ type }) => type);
+    // Only now, since the class's parents may be members of its companion.
+    const serializable = ctx.defs.classType('java.io.Serializable');
+    const followsCompanion =
+      symbol.is(Flag.Module) && symbol.companion && isSubClass(symbol.companion, serializable.symbol);
+    if (followsCompanion && !isSubClass(symbol, serializable.symbol)) {
+      parents = [...parents, { type: serializable, span: tree.span, argLists: [] }];
+      symbol.parents = parents.map(({ type }) => type);
+    }
     const declaredSelf = tree.self?.type && typedType(bodyCtx, tree.self.type);
     if (declaredSelf && declaredSelf.kind !== 'error')
       symbol.selfType = intersectionType([declaredSelf, ownType(symbol)]);

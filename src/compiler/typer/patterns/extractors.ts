@@ -1,6 +1,6 @@
 /** Patterns that apply something: a case class, or an object with `unapply` or `unapplySeq`. */
 import type * as untyped from '../../syntax/trees.ts';
-import { ident, invalid, newLocal, prefixOf, referenceType } from '../../typed/builders.ts';
+import { ident, invalid, newLocal, prefixOf, referenceType, stableTypeOf } from '../../typed/builders.ts';
 import type { Expr, Pattern, SequencePatterns } from '../../typed/trees.ts';
 import { newSkolems, skolemize } from '../../types/existentials.ts';
 import { Flag } from '../../types/flags.ts';
@@ -40,7 +40,8 @@ export function typedApplyPattern(at: PatternContext, tree: untyped.ApplyPattern
     extractors.length === 0 ||
     (own &&
       (extractors.length === 1 || !extractors.some((other) => other !== own && accepts(ctx, fun, other, scrutinee))));
-  if (caseClass && isOnlyOwn) return typedConstructorPattern(at, tree, fun, caseClass, scrutinee);
+  if (caseClass && isOnlyOwn && stableTypeOf(ctx, fun))
+    return typedConstructorPattern(at, tree, fun, caseClass, scrutinee);
   if (extractors.length > 0) return typedExtractorPattern(at, tree, fun, extractors, scrutinee);
   report(ctx, tree.fun.span, problems.notAnExtractor(ctx, fun));
   return abandon(at, tree);
