@@ -1,0 +1,3 @@
+//> using jsModuleKind amd
+//> using jsDependency chart.js dependsOn canvas.js
+object Main
