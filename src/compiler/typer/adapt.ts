@@ -115,7 +115,8 @@ function convertNumber(ctx: Context, tree: Expr, expected: Type): Expr | undefin
   if (!from || !to) return undefined;
   if (tree.kind === 'literal') {
     const constant = convertConstant(tree.constant, to);
-    const fits = isNumericSubType(from, to) || (from === 'int' && constant.value === tree.constant.value);
+    const fits =
+      isNumericSubType(from, to) || (isNumericSubType(from, 'int') && constant.value === tree.constant.value);
     return fits ? literal(ctx, tree.span, constant) : undefined;
   }
   return isNumericSubType(from, to)

@@ -50,12 +50,16 @@ function ofTag(tag: NumericTag, value: number | bigint): Constant {
   };
 }
 
+function isFloating(tag: NumericTag): boolean {
+  return tag === 'float' || tag === 'double';
+}
+
 function foldUnary(operator: string, operand: Constant): Constant | undefined {
   if (operand.tag === 'boolean') return operator === 'unary_!' ? { tag: 'boolean', value: !operand.value } : undefined;
   if (!isNumericTag(operand.tag)) return undefined;
   const [tag, value] = [widerTag(operand.tag, 'int'), operand.value as number | bigint];
   const target = /^to[A-Z]/.test(operator) ? operator.slice(2).toLowerCase() : undefined;
-  if (isNumericTag(target) && tag !== 'float' && tag !== 'double') return ofTag(target, value);
+  if (isNumericTag(target) && (isFloating(target) || !isFloating(tag))) return ofTag(target, value);
   if (operator === 'unary_+') return ofTag(tag, value);
   if (operator === 'unary_-') return ofTag(tag, -value);
   return operator === 'unary_~' ? ofTag(tag, ~value) : undefined;
@@ -72,8 +76,7 @@ function foldBinary(operator: string, left: Constant, right: Constant): Constant
   const [a, b] = [convertConstant(left, tag).value, convertConstant(right, tag).value] as (number | bigint)[];
   const comparison = foldComparison(operator, a, b);
   if (comparison !== undefined) return booleanConstant(comparison);
-  const isFloating = tag === 'float' || tag === 'double';
-  const value = isFloating
+  const value = isFloating(tag)
     ? foldFloating(operator, a as number, b as number)
     : foldIntegral(operator, BigInt(a), BigInt(b), tag === 'long' ? 64 : 32);
   return value === undefined ? undefined : ofTag(tag, value);

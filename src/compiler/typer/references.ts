@@ -84,7 +84,7 @@ export function reference(ctx: Context, span: Span, qualifier: Expr | undefined,
   const [symbol] = symbols;
   if (qualifier && symbols.length === 1 && needsStableReceiver(ctx, qualifier, symbol)) {
     const temporaries = new Temporaries(ctx);
-    const selection = { ...reference(ctx, span, temporaries.hold(qualifier), symbols), open: openIn(qualifier) };
+    const selection = reference(ctx, span, temporaries.hold(qualifier), symbols);
     return block(span, temporaries.statements, selection);
   }
   const prefix = qualifier && prefixOf(ctx, qualifier);
@@ -99,11 +99,15 @@ export function reference(ctx: Context, span: Span, qualifier: Expr | undefined,
 
 /** In `make().take(x)`, a parameter of the type `this.Inner` can only be met if the receiver has a name. */
 function needsStableReceiver(ctx: Context, qualifier: Expr, method: TermSymbol): boolean {
-  if (!method.is(Flag.Method) || method.isConstructor || method.isCompleting || qualifier.kind === 'literal')
+  if (!method.is(Flag.Method) || method.isConstructor || method.isCompleting || openIn(qualifier).length > 0)
     return false;
   const dependsOnThis = ({ info }: TermSymbol): boolean =>
     existsPart(info, (part) => part === method.enclosingClass.thisType);
-  return paramListsOf(method.shape).some((params) => params.some(dependsOnThis)) && !stableTypeOf(ctx, qualifier);
+  return (
+    paramListsOf(method.shape).some((params) => params.some(dependsOnThis)) &&
+    !stableTypeOf(ctx, qualifier) &&
+    qualifier.kind !== 'literal'
+  );
 }
 
 function typeOfUse(ctx: Context, span: Span, prefix: Type | undefined, symbol: TermSymbol): Type {

@@ -45,7 +45,6 @@ export class Definitions {
   readonly noBounds: TypeBounds;
 
   readonly arrayClass: ClassSymbol;
-  readonly seqClass: ClassSymbol;
   readonly partialFunctionClass: ClassSymbol;
   readonly byNameClass: ClassSymbol;
   /** `T*`, which extends `Seq[T]`. In a Java method it stands for an array. */
@@ -71,7 +70,6 @@ export class Definitions {
     ({ unit: this.unit, boolean: this.boolean, int: this.int } = this.primitives);
 
     this.arrayClass = this.classNamed('scala.Array');
-    this.seqClass = this.classNamed('scala.collection.immutable.Seq');
     this.partialFunctionClass = this.classNamed('scala.PartialFunction');
     this.byNameClass = this.classNamed('scala.<byname>');
     this.repeatedClass = this.classNamed('scala.<repeated>');
@@ -79,6 +77,11 @@ export class Definitions {
       this.#functionArities.set(this.functionClass(arity), arity);
       if (arity > 0) this.#tupleArities.set(this.tupleClass(arity), arity);
     }
+  }
+
+  /** Found on first use, so that the collections can themselves be compiled from source. */
+  get seqClass(): ClassSymbol {
+    return this.classNamed('scala.collection.immutable.Seq');
   }
 
   /** A class that is declared along a path of packages and objects. It must exist. */

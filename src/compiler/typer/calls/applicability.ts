@@ -48,15 +48,7 @@ export function takesArguments(type: Type): boolean {
 export function methodsOf(ctx: Context, alternative: Alternative): Alternative[] {
   const { type } = alternative;
   if (isMethodic(type)) return [alternative];
-  const inner =
-    type.kind === 'poly'
-      ? substitute(
-          ctx,
-          type.result,
-          type.typeParams,
-          type.typeParams.map(() => wildcardType),
-        )
-      : type;
+  const inner = type.kind === 'poly' ? type.result : type;
   const value = inner.kind === 'nullary' ? inner.result : inner;
   return findTerms(ctx, value, 'apply')
     .map((symbol) => ({ symbol, type: memberType(ctx, value, symbol) }))
@@ -120,8 +112,8 @@ function takes(
   // Inside a generic method, the arguments of a recursive call mention the very parameters that are to be inferred.
   const fresh = cloneSymbols(ctx, typeParams);
   const refresh = (type: Type): Type => substitute(ctx, type, typeParams, fresh.map(refTo));
-  const { types, fits } = solveForArguments(ctx, fresh, formals.map(refresh), args, refresh(result), expected);
-  if (!fits) return false;
+  const { types, misfit } = solveForArguments(ctx, fresh, formals.map(refresh), args, refresh(result), expected);
+  if (misfit >= 0) return false;
   const known = types.map((type) => (refersTo(ctx, type, ctx.defs.nothing) ? wildcardType : type));
   const instantiate = (type: Type): Type => substitute(ctx, type, typeParams, known);
   return (

@@ -43,8 +43,8 @@ export function guessTypeArgs(
 
 export interface Solution {
   readonly types: readonly Type[];
-  /** False where an argument fits its parameter under no choice of them. */
-  readonly fits: boolean;
+  /** The index of the first argument that fits its parameter under no choice of them, or -1. */
+  readonly misfit: number;
 }
 
 /** The type arguments for one argument list. `formals` has one type for each argument. */
@@ -60,14 +60,13 @@ export function solveForArguments(
   const withVars = (type: Type): Type => substitute(ctx, type, open, vars);
   isResultCompatible(ctx, withVars(result), expected);
   const mark = ctx.solver.skolemCount;
-  let fits = true;
-  args.forEach((arg, index) => {
+  const fits = args.map((arg, index) => {
     const type = arg.path && wantsSingleton(ctx, formals[index], open) ? arg.path : arg.type;
-    if (!isArgumentCompatible(ctx, { ...arg, type: withVars(type) }, withVars(formals[index]))) fits = false;
+    return isArgumentCompatible(ctx, { ...arg, type: withVars(type) }, withVars(formals[index]));
   });
   forgetSkolemsSince(ctx, vars, mark);
   solve(ctx, vars, (param) => varianceIn(ctx, formals, param));
-  return { types: solutionsOf(ctx, vars), fits };
+  return { types: solutionsOf(ctx, vars), misfit: fits.indexOf(false) };
 }
 
 function wantsSingleton(ctx: Context, formal: Type, open: readonly TypeSymbol[]): boolean {
@@ -125,20 +124,20 @@ export function commit(
 }
 
 /** The solutions for an expression that gets no more arguments, from the type that is expected of it. */
-export function solveForExpected(ctx: Context, open: readonly TypeSymbol[], type: Type, expected: Type): Solution {
+export function solveForExpected(ctx: Context, open: readonly TypeSymbol[], type: Type, expected: Type): Type[] {
   const vars = newTypeVars(open);
-  const fits = isResultCompatible(ctx, substitute(ctx, type, open, vars), expected);
+  isResultCompatible(ctx, substitute(ctx, type, open, vars), expected);
   // Where the result is pinned down, the choice is the one that asks least of the implicit arguments.
   const isPinned = type.kind === 'method' && isImplicitMethod(type) && isFullyDefined(expected);
   const decisive = isPinned ? methodType(type.params, ctx.defs.any) : type;
   solve(ctx, vars, (param) => varianceIn(ctx, [decisive], param));
-  return { types: solutionsOf(ctx, vars), fits };
+  return solutionsOf(ctx, vars);
 }
 
 /** Settles all that is open in an expression. */
 export function inferFromExpected(ctx: Context, tree: Expr, expected: Type): Expr {
   const open = openIn(tree);
   if (open.length === 0) return tree;
-  commit(ctx, tree.span, open, solveForExpected(ctx, open, simplified(ctx, tree.type), expected).types, () => false);
+  commit(ctx, tree.span, open, solveForExpected(ctx, open, simplified(ctx, tree.type), expected), () => false);
   return refreshed(ctx, tree);
 }

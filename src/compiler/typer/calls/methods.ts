@@ -9,8 +9,17 @@ import { isUniversal } from '../../types/members.ts';
 import { simplified, substitute, substituteTerms } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import type { TermSymbol, TypeSymbol } from '../../types/symbols.ts';
-import { isErroneous, isFullyDefined, mentions } from '../../types/type-map.ts';
-import { errorType, existentialType, type MethodType, type Type, typeBounds, wildcardType } from '../../types/types.ts';
+import { cloneSymbols, isErroneous, isFullyDefined, mentions } from '../../types/type-map.ts';
+import { newTypeVars } from '../../types/type-vars.ts';
+import {
+  errorType,
+  existentialType,
+  type MethodType,
+  refTo,
+  type Type,
+  typeBounds,
+  wildcardType,
+} from '../../types/types.ts';
 import { asBounds, classOf, deconst, refersTo, upperBound } from '../../types/views.ts';
 import { adapt, type Mode } from '../adapt.ts';
 import { foldCall } from '../constant-folding.ts';
@@ -22,16 +31,9 @@ import { typeMismatch } from '../problems/expressions.ts';
 import { expectedFunction } from '../sam.ts';
 import { splice } from '../untyped.ts';
 import { align, type Alignment, endsInRepeated, formalsFor, mayTuple } from './alignment.ts';
-import { argumentTypeOf } from './compatibility.ts';
+import { argumentTypeOf, isResultCompatible } from './compatibility.ts';
 import { defaultArgument, describeCallee } from './defaults.ts';
-import {
-  commit,
-  guessTypeArgs,
-  inferFromExpected,
-  isUndecided,
-  solveForArguments,
-  solveForExpected,
-} from './inference.ts';
+import { commit, guessTypeArgs, inferFromExpected, isUndecided, solveForArguments } from './inference.ts';
 import { insideBlock, openIn, refreshed, withWildcards } from './open-types.ts';
 import { Temporaries } from './temporaries.ts';
 
@@ -169,7 +171,11 @@ function typedArguments(
     return closeArgument(ctx, typedArgument(ctx, tree, lenient, 'argument'), formals[index], lenient);
   });
   const types = args.map((arg) => argumentTypeOf(ctx, arg));
-  const { types: solutions } = solveForArguments(ctx, open, formals, types, independentResult, expected);
+  const { types: solutions, misfit } = solveForArguments(ctx, open, formals, types, independentResult, expected);
+  if (misfit >= 0) {
+    const required = substitute(ctx, formals[misfit], open, cloneSymbols(ctx, open).map(refTo));
+    args[misfit] = fail(ctx, args[misfit].span, typeMismatch(ctx, args[misfit].type, required));
+  }
   const failed = args.some(({ type }) => type.kind === 'error');
   const final = failed
     ? solutions.map((type) => (refersTo(ctx, type, ctx.defs.nothing) ? errorType : type))
@@ -206,7 +212,8 @@ export function guessForLambdas(
 function closeArgument(ctx: Context, arg: Expr, strict: Type, lenient: Type): Expr {
   const open = openIn(arg);
   if (open.length === 0) return arg;
-  return inferFromExpected(ctx, arg, solveForExpected(ctx, open, arg.type, strict).fits ? strict : lenient);
+  const fitsStrictly = isResultCompatible(ctx, substitute(ctx, arg.type, open, newTypeVars(open)), strict);
+  return inferFromExpected(ctx, arg, fitsStrictly ? strict : lenient);
 }
 
 export function typedArgument(ctx: Context, tree: untyped.Expr, formal: Type, mode: Mode): Expr {

@@ -270,7 +270,8 @@ function typedOverloadedArgument(ctx: Context, tree: untyped.Expr, formals: read
     formals.every((formal) => isFullyDefined(formal) && isSameType(ctx, first, formal));
   if (allAgree || tree.kind === 'spread') return typedArgument(ctx, tree, allAgree ? first : wildcardType, 'value');
   const literal = resultOf(tree);
-  if (lacksParamTypes(literal) || literal.kind === 'methodValue') {
+  const arities = new Set(formals.map((formal) => expectedFunction(ctx, formal)?.params.length));
+  if (lacksParamTypes(literal) || (literal.kind === 'methodValue' && arities.size === 1)) {
     return typedArgument(
       ctx,
       tree,
@@ -294,7 +295,7 @@ function typedOverloadedArgument(ctx: Context, tree: untyped.Expr, formals: read
 function commonFunctionType(ctx: Context, formals: readonly Type[], arity: number | undefined): Type {
   const { defs } = ctx;
   const all = formals.flatMap((formal) => partialFunctionParts(ctx, formal) ?? expectedFunction(ctx, formal) ?? []);
-  const count = arity ?? all[0]?.params.length;
+  const count = arity ?? (all.some(({ params }) => params.length === 1) ? 1 : all[0]?.params.length);
   const functions = all.filter(({ params }) => params.length === count);
   if (functions.length === 0) return wildcardType;
   const params = functions[0].params.map((_, index) => {

@@ -30,7 +30,7 @@ export function applyImplicitArguments(ctx: Context, fun: Expr, expected: Type):
   const open = openIn(fun);
   const signature = (): MethodType => simplified(ctx, fun.type) as MethodType;
   const undecided = (symbol: TypeSymbol, solution: Type): boolean => isUndecided(ctx, symbol, solution, undefined);
-  if (open.length > 0) commit(ctx, span, open, solveForExpected(ctx, open, signature(), expected).types, undecided);
+  if (open.length > 0) commit(ctx, span, open, solveForExpected(ctx, open, signature(), expected), undecided);
 
   const args: (Expr | undefined)[] = [];
   for (let index = 0; index < (fun.type as MethodType).params.length; index++) {

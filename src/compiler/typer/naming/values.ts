@@ -83,7 +83,7 @@ export function inheritedResult(ctx: Context, member: TermSymbol): Type | undefi
 /** A `final val` can be a constant, and any `val` another name for a path that is no less visible. */
 function keepsSingleton(symbol: TermSymbol, type: Type): boolean {
   if (symbol.is(Flag.Mutable | Flag.Method)) return false;
-  if (type.kind === 'constant') return symbol.is(Flag.Final) && !symbol.is(Flag.Lazy);
+  if (type.kind === 'constant') return symbol.is(Flag.Final) && (type.declared || !symbol.is(Flag.Lazy));
   const isHidden = (part: Type): boolean =>
     part.kind === 'single' && (part.symbol.isLocal || part.symbol.is(Flag.Private | Flag.Protected));
   return symbol.isLocal || !existsPart(type, isHidden);

@@ -7,7 +7,6 @@ import { maxArity } from '../../types/definitions.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClassesOf, isSubClass } from '../../types/hierarchy.ts';
 import { lub } from '../../types/lattice.ts';
-import { findTerms, isUniversal } from '../../types/members.ts';
 import { numericBaseOf } from '../../types/numeric.ts';
 import type { Scope } from '../../types/scope.ts';
 import { isSubType } from '../../types/subtyping.ts';
@@ -141,18 +140,6 @@ function typedValuePattern(
   const isObject = classOf(ctx, type)?.is(Flag.Module) === true;
   if (isObject) refine(ctx, prefixOf(ctx, value), [], scrutinee, refinements);
   // Equal values need not have the same class, as with `1 == 1L` and `Nil == Vector()`.
-  const isSure =
-    classOf(ctx, type) === ctx.defs.string.symbol ||
-    (isObject && (comparesByIdentity(ctx, type) || isSealedCase(ctx, type, scrutinee)));
+  const isSure = classOf(ctx, type) === ctx.defs.string.symbol;
   return { kind: 'valuePattern', span, type: isSure ? narrowed(ctx, scrutinee, type) : scrutinee, value };
-}
-
-function comparesByIdentity(ctx: Context, type: Type): boolean {
-  return findTerms(ctx, type, 'equals').every((equals) => isUniversal(ctx, equals));
-}
-
-/** `Nil` against a `List`: within a sealed family, an object is taken to equal only itself. */
-function isSealedCase(ctx: Context, type: Type, scrutinee: Type): boolean {
-  const family = classOf(ctx, scrutinee);
-  return family !== undefined && family.is(Flag.Sealed) && baseClassesOf(ctx, type).includes(family);
 }
