@@ -68,7 +68,7 @@ function checkExport(rules: Rules, symbol: Sym, { kind, name, annotation }: Expo
   const isNamed = annotation !== undefined && annotation.args.length > 0;
   const hasParamList = symbol.kind === 'term' && symbol.is(Flag.Method) && paramListsOf(symbol.info).length > 0;
   const isInStaticObject = owner.is(Flag.Module) && (owner.is(Flag.Package) || owner.isStatic);
-  const isClass = target.kind === 'class' && !target.is(Flag.Module);
+
   rules.forbid(
     annotation?.args.some((_, index) => stringArgument(annotation, index) === undefined),
     'The name and the module of an export must be literal strings.',
@@ -87,10 +87,7 @@ function checkExport(rules: Rules, symbol: Sym, { kind, name, annotation }: Expo
       owner.is(Flag.Package),
       '@JSExport cannot be used on a top-level class or object. Use @JSExportTopLevel.',
     );
-    rules.forbid(
-      isClass && !isJSType(target),
-      'A nested Scala class cannot be exported. Export a method that creates it.',
-    );
+
     const takesNothing = hasParamList && rules.paramsOf(symbol).length === 0;
     rules.forbid(
       name === 'toString' && symbol.name !== name && takesNothing,

@@ -12,8 +12,9 @@ import type { Frame, Value } from './frame.ts';
 import { convertNumber, isNumeric } from './numbers.ts';
 import { isNull, throwClassCast } from './runtime.ts';
 
-export function adapt(frame: Frame, { tree, erased: from }: Value, to: Erased): ir.Tree {
-  if (from === to || to === Primitive.unit || from === Primitive.nothing) return tree;
+export function adapt(frame: Frame, { tree, erased: from, effect }: Value, to: Erased): ir.Tree {
+  if (to === Primitive.unit) return effect ?? tree;
+  if (from === to || from === Primitive.nothing) return tree;
   const { erasure } = frame.lowering;
   if (from === Primitive.unit) {
     return adapt(frame, { tree: b.block([tree, b.undefinedLiteral]), erased: erasure.boxedUnit }, to);

@@ -15,6 +15,8 @@ import type { ClassPlan } from '../survey/survey.ts';
 export interface Value {
   readonly tree: ir.Tree;
   readonly erased: Erased;
+  /** What is enough where the value is discarded. */
+  readonly effect?: ir.Tree;
 }
 
 /** Where a jump or a `return` goes. */

@@ -102,7 +102,7 @@ export function lowerJSCall(frame: Frame, call: MemberCall): Value {
 function asResultOf(frame: Frame, { symbol }: MemberCall, tree: ir.Tree): Value {
   const { erasure } = frame.lowering;
   const { result } = erasure.signatureOf(symbol);
-  return { tree: adapt(frame, { tree, erased: erasure.object }, result), erased: result };
+  return { tree: adapt(frame, { tree, erased: erasure.object }, result), erased: result, effect: tree };
 }
 
 /** A `@js.native` value or function in a Scala object. */

@@ -11,6 +11,7 @@ import type * as ir from '../../../ir/trees.ts';
 import { AnyType, IntType, StringType, toNonNullable, type Type, UndefType } from '../../../ir/types.ts';
 import { error } from '../../diagnostics.ts';
 import { Flag } from '../../types/flags.ts';
+import { overriddenSymbols } from '../../types/members.ts';
 import { showType } from '../../types/show.ts';
 import type { TermSymbol } from '../../types/symbols.ts';
 import { adapt } from '../code/adapt.ts';
@@ -47,12 +48,18 @@ interface Candidate extends Overload {
   readonly isRepeated: boolean;
 }
 
+/** An override inherits the defaults that it does not give itself. */
+function hasDefault(frame: Frame, method: TermSymbol, index: number): boolean {
+  const declarations = [method, ...overriddenSymbols(frame.lowering.env, method)];
+  return declarations.some((declaration) => paramsOf(declaration).at(index)?.is(Flag.HasDefault));
+}
+
 function candidateOf(frame: Frame, overload: Overload): Candidate {
   const params = paramsOf(overload.method);
   const isRepeated =
     params.length > 0 && frame.lowering.env.defs.repeatedElement(params[params.length - 1].info) !== undefined;
   const fixed = params.length - Number(isRepeated);
-  const firstDefault = params.findIndex((param) => param.is(Flag.HasDefault));
+  const firstDefault = params.findIndex((_, index) => hasDefault(frame, overload.method, index));
   return { ...overload, required: firstDefault < 0 ? fixed : firstDefault, fixed, isRepeated };
 }
 
@@ -155,8 +162,8 @@ function chooseByType(
       const testType =
         tested === erasure.boxedUnit ? UndefType : tested === erasure.string ? StringType : toNonNullable(tested.type);
       const fits = b.isInstanceOf(argument, testType);
-      const hasDefault = members.some(({ method }) => paramsOf(method).at(index)?.is(Flag.HasDefault));
-      return b.ifThenElse(hasDefault ? or(fits, isUndefined(argument)) : fits, next(members), otherwise, type);
+      const isOptional = members.some(({ method }) => hasDefault(frame, method, index));
+      return b.ifThenElse(isOptional ? or(fits, isUndefined(argument)) : fits, next(members), otherwise, type);
     }, noMatch());
 }
 
@@ -197,7 +204,7 @@ export function receiveArguments(
       tree = seqOfJSArray(argumentsFrom(formals, index));
     } else {
       const argument = argumentAt(formals, index);
-      const fallback = param.is(Flag.HasDefault) ? defaults(index, received) : undefined;
+      const fallback = hasDefault(frame, method, index) ? defaults(index, received) : undefined;
       tree = adapt(frame, { tree: argument, erased: erasure.object }, erased);
       if (fallback) tree = b.ifThenElse(isUndefined(argument), adapt(frame, fallback, erased), tree, erased.type);
     }

@@ -2,10 +2,11 @@
 import * as b from '../../../ir/builders.ts';
 import type { TopLevelExportDef } from '../../../ir/definitions.ts';
 import { ClassInitializer } from '../../../ir/names.ts';
-import type * as ir from '../../../ir/trees.ts';
+
 import { AnyType, VoidType } from '../../../ir/types.ts';
 import { error } from '../../diagnostics.ts';
 import { type Export, type ExportKind, exportsOf } from '../../interop/exports.ts';
+import { isJSType } from '../../interop/js-types.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClasses } from '../../types/hierarchy.ts';
 import { matchesIn } from '../../types/members.ts';
@@ -14,25 +15,25 @@ import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
 import type { ClassBuilder } from '../classes/builder.ts';
 import { adapt } from '../code/adapt.ts';
 import type { Frame } from '../code/frame.ts';
-import { constructorSignatureOf } from '../code/instances.ts';
+
 import { isStaticModule, termsOf } from '../symbols.ts';
 import { jsFieldOf } from './classes.ts';
-import { dispatch, type Dispatcher, type Overload, receiveArguments } from './dispatch.ts';
-import type { Field } from './instances.ts';
-import { defaultsOf, dispatchMethods, jsMemberOf } from './members.ts';
 
-interface Exported extends Export {
-  readonly symbol: TermSymbol;
+import type { Field } from './instances.ts';
+import { dispatchMethods, jsMemberOf } from './members.ts';
+
+interface Exported<S extends Sym = TermSymbol> extends Export {
+  readonly symbol: S;
 }
 
-function exportsAmong(members: readonly TermSymbol[], kind: ExportKind): Exported[] {
+function exportsAmong<S extends Sym>(members: readonly S[], kind: ExportKind): Exported<S>[] {
   return members.flatMap((symbol) =>
     exportsOf(symbol).flatMap((found) => (found.kind === kind ? { ...found, symbol } : [])),
   );
 }
 
-function groupByName(exports: readonly Exported[]): Exported[][] {
-  const groups = new Map<string, Exported[]>();
+function groupByName<S extends Sym>(exports: readonly Exported<S>[]): Exported<S>[][] {
+  const groups = new Map<string, Exported<S>[]>();
   for (const found of exports) {
     const key = `${found.moduleID} ${found.name}`;
     const group = groups.get(key) ?? [];
@@ -48,23 +49,29 @@ function mayExport(cls: ClassSymbol): boolean {
   return cls.origin !== undefined || !(cls.is(Flag.Java) || cls.fullName.startsWith('scala.'));
 }
 
+/** A nested Scala class is exported through its constructors, and a nested JS class as a value. */
+function exportableMembersOf(cls: ClassSymbol): Sym[] {
+  return cls.decls.all.flatMap((member): readonly Sym[] => {
+    if (member.kind === 'term') return member.isConstructor ? [] : [member];
+    if (member.kind !== 'class' || member.is(Flag.Module | Flag.Trait)) return [];
+    return isJSType(member) ? [member] : member.constructors;
+  });
+}
+
 export function addExports(builder: ClassBuilder, mixins: readonly ClassSymbol[]): void {
   const { lowering, plan } = builder;
   const { symbol: cls } = plan;
-  const memberExports = (classes: readonly ClassSymbol[]): Exported[] =>
-    exportsAmong(
-      classes
-        .filter(mayExport)
-        .flatMap(termsOf)
-        .filter((member) => !member.isConstructor),
-      'member',
-    );
+  const memberExports = (classes: readonly ClassSymbol[]): Exported<Sym>[] =>
+    exportsAmong(classes.filter(mayExport).flatMap(exportableMembersOf), 'member');
   // An interface has no exports of its own, so each class makes those of the traits that it adds.
   const names = new Set(memberExports([cls, ...mixins]).map(({ name }) => name));
   for (const group of names.size > 0 ? groupByName(memberExports(baseClasses(cls))) : []) {
     if (!names.has(group[0].name)) continue;
     const members = group.map(({ symbol }) => symbol);
-    const overrides = (member: TermSymbol, other: TermSymbol): boolean =>
+    const overrides = (member: Sym, other: Sym): boolean =>
+      member.kind === 'term' &&
+      other.kind === 'term' &&
+      !member.isConstructor &&
       member.name === other.name &&
       member.owner !== other.owner &&
       matchesIn(lowering.env, cls.thisType, member, other);
@@ -105,32 +112,7 @@ function topLevelExportOf(builder: ClassBuilder, group: readonly Exported[]): To
     if (!isDeclared) builder.fields.push({ kind: 'FieldDef', name: field, type: AnyType, static: true, mutable: true });
     return { kind: 'field', moduleID, name, field };
   }
-  const dispatcher = symbol.isConstructor
-    ? dispatchConstructors(builder, frame, name, members)
-    : dispatchMethods(frame, name, members);
-  return { kind: 'method', moduleID, name, ...dispatcher };
-}
-
-function dispatchConstructors(
-  builder: ClassBuilder,
-  frame: Frame,
-  name: string,
-  constructors: readonly TermSymbol[],
-): Dispatcher {
-  const overloads = constructors.map((method): Overload => ({
-    method,
-    run: (formals) => {
-      const statements: ir.Tree[] = [];
-      const args = receiveArguments(frame, method, formals, defaultsOf(frame, method), statements).map(
-        ({ tree }) => tree,
-      );
-      return b.block([
-        ...statements,
-        b.newInstance(builder.erased.className, constructorSignatureOf(builder.lowering, method).name, args),
-      ]);
-    },
-  }));
-  return dispatch(frame, name, overloads);
+  return { kind: 'method', moduleID, name, ...dispatchMethods(frame, name, members) };
 }
 
 /** The members that the companion object of a JS class exports as static ones. */

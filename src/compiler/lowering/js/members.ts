@@ -14,6 +14,7 @@ import type { ClassBuilder } from '../classes/builder.ts';
 import { adapt } from '../code/adapt.ts';
 import { invoke } from '../code/calls.ts';
 import type { Frame, Value } from '../code/frame.ts';
+import { constructorSignatureOf } from '../code/instances.ts';
 import { callLocalFunction } from '../code/local-functions.ts';
 import { loadModule, thisOf } from '../code/variables.ts';
 import { isStaticModule, isTrait, outerClassOf, paramsOf } from '../symbols.ts';
@@ -122,10 +123,19 @@ function callWith(frame: Frame, method: TermSymbol, formals: Formals): ir.Tree {
   }
   const statements: ir.Tree[] = [];
   const args = receiveArguments(frame, method, formals, defaultsOf(frame, method), statements).map(({ tree }) => tree);
-  return b.block([
-    ...statements,
-    adapt(frame, invoke(lowering, receiverFor(frame, method), method, args), lowering.erasure.object),
-  ]);
+  const result = method.isConstructor
+    ? newInstance(frame, method, args)
+    : invoke(lowering, receiverFor(frame, method), method, args);
+  return b.block([...statements, adapt(frame, result, lowering.erasure.object)]);
+}
+
+function newInstance(frame: Frame, constructor: TermSymbol, args: readonly ir.Tree[]): Value {
+  const { lowering } = frame;
+  const cls = constructor.owner as ClassSymbol;
+  const { name, params } = constructorSignatureOf(lowering, constructor);
+  const outer = outerClassOf(cls) ? [adapt(frame, thisOf(frame, frame.plan.symbol), params[0])] : [];
+  const erased = lowering.erasure.ofClass(cls);
+  return { tree: b.newInstance(erased.className, name, [...outer, ...args]), erased };
 }
 
 export function defaultsOf(frame: Frame, method: TermSymbol): Defaults {
@@ -150,7 +160,6 @@ export function defaultsOf(frame: Frame, method: TermSymbol): Defaults {
 
 function instanceOfObject(frame: Frame, cls: ClassSymbol): Value {
   const module = cls.module as TermSymbol;
-  const outer = outerClassOf(cls);
-  if (outer) return invoke(frame.lowering, thisOf(frame, outer).tree, module, []);
+  if (outerClassOf(cls)) return invoke(frame.lowering, receiverFor(frame, cls), module, []);
   return cls.isStatic ? loadModule(frame, cls) : callLocalFunction(frame, module, []);
 }
