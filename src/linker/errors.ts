@@ -21,9 +21,11 @@ export function toLinkErrors(findings: readonly Finding[]): LinkError[] {
   const errors: LinkError[] = [];
   const reported = new Set<string>();
   const countByPlace = new Map<string, number>();
-  for (const { problem, cause } of findings) {
+  const placed = findings.map(({ problem, cause }) => {
     const chain = chainOf(cause);
-    const pos = chain.find((step) => step.pos)?.pos;
+    return { problem, chain, pos: chain.find((step) => step.pos)?.pos };
+  });
+  for (const { problem, chain, pos } of placed.sort((a, b) => comparePositions(a.pos, b.pos))) {
     const headline = describe(problem);
     const place = pos ? `${pos.file}:${pos.offset}` : '';
     const count = countByPlace.get(place) ?? 0;
@@ -37,6 +39,11 @@ export function toLinkErrors(findings: readonly Finding[]): LinkError[] {
     errors.push({ code: problem.kind, message: lines.join('\n'), pos });
   }
   return errors;
+}
+
+function comparePositions(a: Position | undefined, b: Position | undefined): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return a.file === b.file ? a.offset - b.offset : a.file < b.file ? -1 : 1;
 }
 
 function chainOf(cause: Cause): Cause[] {
