@@ -22,6 +22,7 @@ export function checkExports(rules: Rules, symbol: Sym): void {
 }
 
 const isField = (symbol: Sym): boolean => symbol.kind === 'term' && !symbol.is(Flag.Method | Flag.Module);
+const isHidden = (symbol: Sym): boolean => isPrivate(symbol) || symbol.is(Flag.Local);
 const isConstructor = (symbol: Sym): boolean => symbol.kind === 'term' && symbol.isConstructor;
 
 function checkTarget(rules: Rules, symbol: Sym): void {
@@ -30,7 +31,7 @@ function checkTarget(rules: Rules, symbol: Sym): void {
   const isScalaClass = cls !== undefined && !cls.is(Flag.Module) && !isJSType(cls);
   rules.forbid(symbol.is(Flag.Trait), 'A trait cannot be exported.');
   rules.forbid(isNative(symbol), 'A native JS definition cannot be exported.');
-  rules.forbid(isPrivate(symbol) || (cls && isPrivate(cls)), 'Only a public or protected definition can be exported.');
+  rules.forbid(isHidden(symbol) || (cls && isHidden(cls)), 'Only a public or protected definition can be exported.');
   rules.forbid(
     owner.kind === 'class' && isJSType(owner),
     'A member of a JS type cannot be exported: JavaScript sees it already. Use @JSName to rename it.',

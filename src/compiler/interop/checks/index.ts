@@ -6,7 +6,7 @@ import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { annotationsOf, isJSType, isNative } from '../js-types.ts';
 import { checkExports, checkStaticFieldOrder } from './exports.ts';
-import { checkJSClass, checkNesting, checkOverriddenNames } from './js-classes.ts';
+import { checkConstructorDefaults, checkJSClass, checkNesting, checkOverriddenNames } from './js-classes.ts';
 import { checkJSMember, checkMemberAnnotations } from './js-members.ts';
 import { checkLoadAnnotations, checkNativeMember } from './natives.ts';
 import { Rules } from './rules.ts';
@@ -42,6 +42,7 @@ function checkDefinition(rules: Rules, tree: ClassDef | DefDef | ValDef): void {
 function checkClass(rules: Rules, definition: ClassDef, isInJSType: boolean): void {
   const { symbol, paramAccessors } = definition;
   if (isInJSType) checkNesting(rules, symbol);
+  checkConstructorDefaults(rules, symbol);
   if (isJSType(symbol)) {
     checkJSClass(rules, definition);
     checkOverriddenNames(rules, symbol);

@@ -1,6 +1,6 @@
 import type { ClassDef } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
-import { baseClasses, parentClasses } from '../../types/hierarchy.ts';
+import { baseClasses, isSubClass, parentClasses } from '../../types/hierarchy.ts';
 import { matchingDeclaration } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
@@ -39,11 +39,12 @@ export function checkJSClass(rules: Rules, { symbol: cls }: ClassDef): void {
   );
   const [primary] = cls.constructors;
   if (native && primary && !cls.is(Flag.Module)) checkNativeConstructor(rules, primary);
-  const hasDefaults = cls.constructors.some((constructor) =>
-    rules.paramsOf(constructor).some((param) => param.is(Flag.HasDefault)),
-  );
+}
+
+export function checkConstructorDefaults(rules: Rules, cls: ClassSymbol): void {
+  if (!cls.companion || !isNative(cls.companion) || isNative(cls)) return;
   rules.forbid(
-    !native && hasDefaults && cls.companion && isNative(cls.companion),
+    cls.constructors.some((constructor) => rules.paramsOf(constructor).some((param) => param.is(Flag.HasDefault))),
     'A constructor cannot have default parameters where the companion of its class is a native JS object.',
   );
 }
@@ -92,17 +93,22 @@ function describeUse(member: TermSymbol): string {
 export function checkOverriddenNames(rules: Rules, cls: ClassSymbol): void {
   const { env } = rules;
   const ancestors = baseClasses(cls).filter((base) => base !== cls && isJSType(base));
-  for (const member of cls.decls.all) {
+  // Parents that know nothing of each other can clash too.
+  const inherited = parentClasses(cls).filter(isJSType).length > 1 ? ancestors.filter((base) => base.origin) : [];
+  for (const member of [cls, ...inherited].flatMap(({ decls }) => decls.all)) {
     if (member.kind !== 'term' || member.isConstructor || member.is(Flag.Private | Flag.Synthetic | Flag.Setter))
       continue;
-    const here = rules.at(member.origin?.span);
+    const isOwn = member.owner === cls;
+    const here = isOwn ? rules.at(member.origin?.span) : rules;
     for (const base of ancestors) {
       const other = matchingDeclaration(env, cls.thisType, member, base);
-      if (other?.kind !== 'term' || other.is(Flag.Private)) continue;
+      if (other?.kind !== 'term' || other.is(Flag.Private) || (!isOwn && isSubClass(member.enclosingClass, base)))
+        continue;
       here.forbid(
         describeUse(member) !== describeUse(other),
         `${member.name} is ${describeUse(member)} in JavaScript, but it overrides a member of ${base.name} that is ${describeUse(other)}.`,
       );
+      if (!isOwn) continue;
       const isOptional = (term: TermSymbol): boolean =>
         term.owner.is(Flag.Trait) && !isNative(term.owner) && !term.is(Flag.Deferred);
       here.forbid(

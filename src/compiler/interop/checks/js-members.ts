@@ -98,8 +98,10 @@ export function checkJSMember(rules: Rules, tree: DefDef | ValDef): void {
   } else if (isPrivate(symbol)) {
     const isOverloaded = symbol.is(Flag.Method) && owner.decls.terms(symbol.name).length > 1;
     rules.forbid(isOverloaded, 'A private method of a JS class cannot be overloaded. Give it a name of its own.');
-    const isFinal = symbol.is(Flag.Private | Flag.Final) || owner.is(Flag.Final | Flag.Module) || owner.isAnonymous;
-    rules.forbid(!isFinal, 'A member of a JS class that is private to a package or class must be final.');
+    rules.forbid(
+      !symbol.is(Flag.Private | Flag.Final),
+      'A member of a JS class that is private to a package or class must be final.',
+    );
   }
 }
 

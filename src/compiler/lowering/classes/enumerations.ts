@@ -2,6 +2,7 @@
 import * as b from '../../../ir/builders.ts';
 import { BooleanRef, classRef, IntRef, ObjectRef, StringRef } from '../../../ir/names.ts';
 import type { Expr } from '../../typed/trees.ts';
+import { encodeName } from '../../types/names.ts';
 import type { TermSymbol } from '../../types/symbols.ts';
 import { bare, callOf, isCall, isMemberCall } from '../call-shape.ts';
 import { lowerReceiver } from '../code/calls.ts';
@@ -21,7 +22,7 @@ export function namedEnumerationValue(frame: Frame, symbol: TermSymbol, value: E
   const names = callMethod(receiver, 'nextName', [], classRef('scala.collection.Iterator'));
   const hasNext = and(not(isNull(names)), callMethod(names, 'hasNext', [], BooleanRef));
   const next = b.asInstanceOf(callMethod(names, 'next', [], ObjectRef), erasure.string.type);
-  const name = b.ifThenElse(hasNext, next, b.stringLiteral(symbol.name), erasure.string.type);
+  const name = b.ifThenElse(hasNext, next, b.stringLiteral(encodeName(symbol.name)), erasure.string.type);
   const id = call.args.map(({ value }): Passed => [IntRef, lowerAs(frame, value, Primitive.int)]);
   return { tree: callMethod(receiver, 'Value', [...id, [StringRef, name]], result.ref), erased: result };
 }

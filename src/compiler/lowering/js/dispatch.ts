@@ -123,7 +123,7 @@ function testedType(frame: Frame, { method, fixed }: Candidate, index: number): 
   return erased.type === AnyType ? erasure.object : erased;
 }
 
-/** A small whole number passes the test of every wider number, so the narrowest goes first. */
+/** A small whole number passes the test of every wider number, so the narrowest goes first. `Unit` precedes them all. */
 const PRIMITIVE_ORDER: readonly Erased[] = (
   ['boolean', 'char', 'byte', 'short', 'int', 'long', 'float', 'double'] as const
 ).map((tag) => Primitive[tag]);
@@ -151,7 +151,7 @@ function chooseByType(
 
   const all = [...groups.values()];
   const generality = (tested: Erased): number =>
-    tested.kind === 'primitive'
+    tested.kind === 'primitive' || tested === erasure.boxedUnit
       ? PRIMITIVE_ORDER.indexOf(tested) - PRIMITIVE_ORDER.length
       : all.filter((other) => erasure.conforms(erasure.boxed(other.tested), tested)).length;
   const argument = argumentAt(formals, index);

@@ -9,14 +9,14 @@ import { type Export, type ExportKind, exportsOf } from '../../interop/exports.t
 import { isJSType } from '../../interop/js-types.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClasses } from '../../types/hierarchy.ts';
-import { matchesIn } from '../../types/members.ts';
+import { classTerms, matchesIn } from '../../types/members.ts';
 import { encodeName } from '../../types/names.ts';
 import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
 import type { ClassBuilder } from '../classes/builder.ts';
 import { adapt } from '../code/adapt.ts';
 import type { Frame } from '../code/frame.ts';
 
-import { isStaticModule, termsOf } from '../symbols.ts';
+import { isStaticModule, paramsOf, termsOf } from '../symbols.ts';
 import { jsFieldOf } from './classes.ts';
 
 import type { Field } from './instances.ts';
@@ -76,7 +76,12 @@ export function addExports(builder: ClassBuilder, mixins: readonly ClassSymbol[]
       member.owner !== other.owner &&
       matchesIn(lowering.env, cls.thisType, member, other);
     const distinct = members.filter((member, i) => !members.slice(0, i).some((earlier) => overrides(earlier, member)));
-    builder.jsMembers.push(jsMemberOf(builder, group[0].name, distinct, false));
+    const { name } = group[0];
+    // Every object exports `toString()`, which an overload must not hide.
+    const toString =
+      name === 'toString' ? classTerms(lowering.env, cls, name).filter((method) => paramsOf(method).length === 0) : [];
+    const isCovered = distinct.some((member) => member.kind !== 'term' || paramsOf(member).length === 0);
+    builder.jsMembers.push(jsMemberOf(builder, name, isCovered ? distinct : [...distinct, ...toString], false));
   }
   addTopLevelExports(builder);
 }
