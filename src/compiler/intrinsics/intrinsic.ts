@@ -1,8 +1,8 @@
 import type { Expr } from '../typed/trees.ts';
 import type { Context } from '../typer/context.ts';
 
-/** What a library does with a macro. It is given the complete, typed call, and gives the tree that stands for it. */
-export type Intrinsic = (ctx: Context, call: Expr) => Expr;
+/** What a library does with a macro. It is given the complete, typed call, and gives the tree that stands for it, if any. */
+export type Intrinsic = (ctx: Context, call: Expr) => Expr | undefined;
 
 export interface Intrinsics {
   readonly byFullName: ReadonlyMap<string, Intrinsic>;

@@ -106,8 +106,7 @@ function classBound(env: Env, instance: TypeRef, symbol: ClassSymbol): Type {
     parents.length > 1 && symbolOfPart(parents[0]) === env.defs.object.symbol ? parents.slice(1) : parents;
   const base = intersectionType(withoutObject);
   const members = symbol.decls.all.filter((member): member is TermSymbol | TypeSymbol => {
-    if (member.is(Flag.Private | Flag.Protected | Flag.Synthetic) || member.privateWithin || member.isCompleting)
-      return false;
+    if (member.is(Flag.Private | Flag.Protected) || member.privateWithin || member.isCompleting) return false;
     if (member.kind === 'class' || (member.kind === 'term' && member.isConstructor)) return false;
     return !providesMember(env, base, member, symbol);
   });

@@ -7,6 +7,7 @@ import { isAbstractRef, widenDealias } from '../../types/views.ts';
 import { fail } from '../../typer/context.ts';
 import { quotedType } from '../../typer/problems/wording.ts';
 import { type Intrinsic, intrinsicsOf } from '../intrinsic.ts';
+import { newArray } from './arrays.ts';
 import { formatInterpolator } from './format.ts';
 import { interpolator } from './interpolation.ts';
 
@@ -24,6 +25,7 @@ const classOf: Intrinsic = (ctx, call) => {
 };
 
 export const standardIntrinsics = intrinsicsOf({
+  'scala.Array.<init>': newArray,
   'scala.Predef.classOf': classOf,
   'scala.StringContext.s': interpolator('escaped'),
   'scala.StringContext.raw': interpolator('raw'),

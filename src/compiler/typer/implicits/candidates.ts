@@ -114,6 +114,7 @@ const maxPrefixes = 8;
 export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candidate[] {
   const seen = new Set<Type | Sym>();
   const prefixes = new Map<Sym, Type[]>();
+  const owners = new Set<Sym>();
   const found = new Set<Candidate>();
   const isNew = (item: Type | Sym): boolean => !seen.has(item) && Boolean(seen.add(item));
 
@@ -141,16 +142,17 @@ export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candida
   function addOwners(symbol: Sym): void {
     for (
       let owner = symbol.owner as ClassSymbol;
-      !owner.isRoot && isNew(owner.thisType);
+      !owner.isRoot && !owners.has(owner);
       owner = owner.owner as ClassSymbol
     ) {
+      owners.add(owner);
       addMembers(undefined, owner.is(Flag.Package) ? packageObjectOf(ctx, owner) : owner.module);
     }
   }
 
   function addPrefix({ prefix, symbol }: TypeRef): void {
     if (!prefix) return symbol.isStatic && !symbol.is(Flag.Param) ? addOwners(symbol) : undefined;
-    if (!isNew(prefix)) return;
+    if (seen.has(prefix)) return;
     if (prefix.kind === 'single' || prefix.kind === 'this') {
       const isKnown = (member: TermSymbol): boolean => [...found].some((candidate) => candidate.symbol === member);
       for (const candidate of membersOf(ctx, prefix, (member) => (isKnown(member) ? [] : [undefined])))
@@ -174,11 +176,13 @@ export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candida
 
   function visit(given: Type): void {
     const type = resolved(ctx, given);
+    if (!isNew(type)) return;
     switch (type.kind) {
       case 'ref':
         type.args.forEach(visit);
         if (type.symbol.kind === 'class') return addClass(type, type.symbol);
-        if (type.symbol.isAlias) return visit(dealiasOnce(ctx, type));
+        if (type.symbol.isAlias)
+          return isNewUnder(type.prefix, type.symbol) ? visit(dealiasOnce(ctx, type)) : undefined;
         addPrefix(type);
         return isNew(type.symbol) ? visit(boundsOf(ctx, type).upper) : undefined;
       case 'single':

@@ -8,6 +8,7 @@ import type { Sym, TermSymbol } from '../../types/symbols.ts';
 import { existsPart, symbolOfPart } from '../../types/type-map.ts';
 import type { Type } from '../../types/types.ts';
 import { dealias, typeSymbolOf } from '../../types/views.ts';
+import type { Candidate } from './candidates.ts';
 
 /** A search that is under way, with the candidate that it is trying. */
 export interface OpenSearch {
@@ -19,9 +20,14 @@ export interface OpenSearch {
   readonly byName: boolean;
   /** The lazy value that will hold this search's result, once something has referred back to it. */
   recursion: TermSymbol | undefined;
+  /** The candidate at which a search inside this one was given up. */
+  diverged: Candidate | undefined;
+  /** How many more candidates the outermost search, and all inside it, may try. */
+  readonly budget: { attempts: number };
 }
 
-export const maxSearchDepth = 64;
+const maxSearchDepth = 64;
+export const maxAttempts = 20_000;
 
 function complexity(env: Env, given: Type): number {
   const type = dealias(env, given);
@@ -53,7 +59,7 @@ function dominates(env: Env, inner: Type, outer: Type): boolean {
 }
 
 export function diverges(env: Env, open: OpenSearch | undefined, candidate: TermSymbol, wanted: Type): boolean {
-  if (open && open.depth >= maxSearchDepth) return true;
+  if (open && (open.depth >= maxSearchDepth || open.budget.attempts <= 0)) return true;
   for (let search = open; search; search = search.outer) {
     if (search.candidate === candidate && dominates(env, wanted, search.wanted)) return true;
   }

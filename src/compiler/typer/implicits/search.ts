@@ -9,12 +9,13 @@ import type { Span } from '../../source.ts';
 import { block, ident, valDef } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { CyclicReference } from '../../types/symbols.ts';
+import { isFullyDefined } from '../../types/type-map.ts';
 import type { Type } from '../../types/types.ts';
 import { isMoreSpecific } from '../calls/applicability.ts';
 import { type Context, derive, withoutViews } from '../context.ts';
 import { Reporter } from '../../diagnostics.ts';
 import { type Candidate, candidatesInScope, candidatesOfTypes } from './candidates.ts';
-import { diverges, type OpenSearch } from './divergence.ts';
+import { diverges, maxAttempts, type OpenSearch } from './divergence.ts';
 
 export interface Goal {
   readonly span: Span;
@@ -48,7 +49,10 @@ export function search(ctx: Context, goal: Goal): Outcome {
     goal,
     candidatesOfTypes(ctx, [goal.wanted, ...(goal.related ?? [])]).filter(isEligible),
   );
-  return inCompanions.kind === 'none' && inScope.diverged ? inScope : inCompanions;
+  if (inCompanions.kind !== 'none') return inCompanions;
+  const diverged = inScope.diverged ?? inCompanions.diverged;
+  if (ctx.openSearch) ctx.openSearch.diverged ??= diverged;
+  return { kind: 'none', diverged };
 }
 
 /** An implicit without a written type is not available in its own definition, nor earlier in its file. */
@@ -72,12 +76,14 @@ function bestOf(site: Context, goal: Goal, candidates: readonly Candidate[]): Ou
   let diverged: Candidate | undefined;
   for (const candidate of candidates) {
     if (working.some((found) => isMoreSpecific(ctx, found.candidate, candidate))) continue;
-    if (diverges(ctx, ctx.openSearch, candidate.symbol, goal.wanted)) {
-      diverged ??= candidate;
-      continue;
-    }
-    const tree = tryCandidate(ctx, goal, candidate);
+    const openSearch = openSearchFor(ctx, goal, candidate);
+    if (diverges(ctx, ctx.openSearch, candidate.symbol, goal.wanted)) openSearch.diverged = candidate;
+    const tree = openSearch.diverged ? undefined : tryCandidate(ctx, goal, candidate, openSearch);
     if (tree) working.push({ candidate, tree });
+    if (tree || !openSearch.diverged) continue;
+    // For a type that is partly unknown, such as `Ordering[?]`, each recursive candidate would try all the others.
+    if (diverged && !isFullyDefined(goal.wanted)) break;
+    diverged ??= openSearch.diverged;
   }
   if (working.length === 0) return { kind: 'none', diverged };
   const best = working.reduce((leader, next) =>
@@ -94,16 +100,27 @@ function bestOf(site: Context, goal: Goal, candidates: readonly Candidate[]): Ou
     : { kind: 'found', tree: best.tree };
 }
 
-function tryCandidate(ctx: Context, { span, wanted, byName, use }: Goal, candidate: Candidate): Expr | undefined {
-  const outer = ctx.openSearch;
-  const openSearch: OpenSearch = {
+function openSearchFor({ openSearch: outer }: Context, { wanted, byName }: Goal, { symbol }: Candidate): OpenSearch {
+  const budget = outer?.budget ?? { attempts: maxAttempts };
+  budget.attempts--;
+  return {
     outer,
     depth: (outer?.depth ?? 0) + 1,
     wanted,
-    candidate: candidate.symbol,
+    candidate: symbol,
     byName,
     recursion: undefined,
+    diverged: undefined,
+    budget,
   };
+}
+
+function tryCandidate(
+  ctx: Context,
+  { span, use }: Goal,
+  candidate: Candidate,
+  openSearch: OpenSearch,
+): Expr | undefined {
   const silent = derive(ctx, { reporter: new Reporter(), viewsEnabled: false, openSearch });
   const reference = candidate.referenceFrom(silent, span);
   const tree = reference && use(silent, reference);

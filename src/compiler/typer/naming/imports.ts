@@ -3,7 +3,7 @@ import type * as untyped from '../../syntax/trees.ts';
 import { prefixOf, staticRef } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Name } from '../../types/names.ts';
-import { type Context, once, report, withBindings } from '../context.ts';
+import { attempt, type Context, keep, report, withBindings } from '../context.ts';
 import { membersNamed } from '../lookup.ts';
 import * as problems from '../problems/names.ts';
 import { typedPath } from '../type-trees.ts';
@@ -13,13 +13,16 @@ export function enterImport(
   ctx: Context,
   tree: untyped.Import,
 ): { readonly pending: Pending; readonly after: Context } {
-  const typedOnce = once(() => typedPath(ctx, tree.qualifier));
+  let typed: { readonly path: Expr | undefined } | undefined;
   let isTyping = false;
+  // In `val a = f(x); import a._`, typing `f(x)` may look through the import, which then has nothing to offer yet.
   const qualifier = (): Expr | undefined => {
-    if (isTyping) return undefined;
+    if (typed || isTyping) return typed?.path;
     isTyping = true;
     try {
-      return typedOnce();
+      const tried = attempt(ctx, (silent) => typedPath(silent, tree.qualifier));
+      const isTooEarly = tried.reporter.reports.some(({ problem }) => problem.code === 'recursive-needs-type');
+      return isTooEarly ? undefined : (typed = { path: keep(ctx, tried) }).path;
     } finally {
       isTyping = false;
     }
@@ -27,6 +30,7 @@ export function enterImport(
   const pending: Pending = () => {
     const path = qualifier();
     if (path) checkSelectors(ctx, path, tree.selectors);
+    else if (!typed) typedPath(ctx, tree.qualifier);
     return [];
   };
   const { selectors, wildcard } = tree;

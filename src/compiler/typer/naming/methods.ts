@@ -149,7 +149,9 @@ export function enterDefaultGetters(ctx: Context, method: Signature, scope: Scop
       const name = defaultGetterName(method.name, ++index);
       if (!body) return [];
       if (scope.terms(name).length > 0) {
-        report(ctx, span, problems.overloadsWithDefaults(method.name));
+        ctx.run.laterChecks.push(() =>
+          report(ctx, ctx.owner.origin?.span ?? span, problems.overloadsWithDefaults(method.name)),
+        );
         return [];
       }
       const paramLists = method.paramLists
