@@ -2,7 +2,7 @@
  * The rules that need all types to be known, and the warnings. They run on programs that have typed without an error.
  *
  * There are three rounds, since each takes for granted what the one before has checked: the shape of each class, then
- * its members and code, and last what only clashes after erasure.
+ * its members and code, and last what only shows after erasure and mixing in.
  */
 import type { Reporter } from '../diagnostics.ts';
 import { Erasure } from '../lowering/erasure.ts';
@@ -13,9 +13,11 @@ import type { Env } from '../types/env.ts';
 import type { Sym } from '../types/symbols.ts';
 import type { Checker } from './checker.ts';
 import { checkImplemented } from './classes/abstract-members.ts';
+import { checkCompanion } from './classes/companions.ts';
 import { checkDoubleDefinitions, checkErasedDefinitions } from './classes/double-definitions.ts';
 import { checkEscapes } from './classes/escapes.ts';
 import { checkParents } from './classes/inheritance.ts';
+import { checkMixins, superCallsOfTraits } from './classes/mixins.ts';
 import { checkOverrides } from './classes/overriding.ts';
 import { checkValueClass } from './classes/value-classes.ts';
 import { checkVariance } from './classes/variance.ts';
@@ -25,6 +27,7 @@ import { ForwardReferences } from './code/forward-references.ts';
 import { checkStatements } from './code/pure-statements.ts';
 import { checkRefinements } from './code/refinements.ts';
 import { checkSuperArguments, checkSuperSelection } from './code/super-calls.ts';
+import { checkTailCalls } from './code/tail-calls.ts';
 import { checkCatch, checkMatch } from './matches/index.ts';
 import { silenceWarnings } from './nowarn.ts';
 
@@ -38,29 +41,34 @@ interface Site {
 export function check(env: Env, { source, classes }: CompilationUnit, reporter: Reporter): void {
   const checker: Checker = { ...env, source, report: (span, problem) => reporter.report(source, span, problem) };
   const sites = sitesIn(classes);
-  const allClasses = sites.map(({ tree }) => tree).filter((tree) => tree.kind === 'class');
+  const trees = sites.map(({ tree }) => tree);
+  const allClasses = trees.filter((tree) => tree.kind === 'class');
   const errorsBefore = reporter.errorCount;
   const isSound = (): boolean => reporter.errorCount === errorsBefore;
 
   for (const tree of allClasses) checkShape(checker, tree);
-  for (const { tree } of sites)
+  for (const tree of trees) {
     if (tree.kind === 'val' || tree.kind === 'def' || tree.kind === 'type') checkRefinements(checker, tree.symbol);
+    else if (tree.kind === 'select' && tree.qualifier.kind === 'super')
+      checkSuperSelection(checker, tree, tree.qualifier);
+  }
   if (isSound()) {
     const forwardReferences = new ForwardReferences(checker);
     for (const site of sites) {
       forwardReferences.visit(site.tree, site.parent);
       checkTree(checker, site);
+      if (site.tree.kind === 'def') checkTailCalls(checker, site.tree, allClasses);
     }
   }
   if (isSound()) {
     const erasure = new Erasure(env, new Naming());
-    for (const { symbol } of allClasses) checkErasedDefinitions(checker, erasure, symbol);
+    const superCalls = superCallsOfTraits(trees.filter((tree) => tree.kind === 'select'));
+    for (const { symbol } of allClasses) {
+      checkErasedDefinitions(checker, erasure, symbol);
+      checkMixins(checker, symbol, superCalls);
+    }
   }
-  silenceWarnings(
-    reporter,
-    source,
-    sites.map(({ tree }) => tree),
-  );
+  silenceWarnings(reporter, source, trees);
 }
 
 /** Parents first, in the order of the source. */
@@ -83,6 +91,7 @@ function checkShape(checker: Checker, tree: ClassDef): void {
   checkParents(checker, tree);
   checkValueClass(checker, tree);
   checkDoubleDefinitions(checker, tree.symbol);
+  checkCompanion(checker, tree.symbol);
   checkEscapes(checker, tree);
   checkSuperArguments(checker, tree);
 }
@@ -98,13 +107,12 @@ function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
         if (type.kind === 'ref') checkUse(checker, tree.parentSpans[index], type.symbol, tree.symbol);
       }
       return checkStatements(checker, tree.body);
-    case 'val':
     case 'def':
+    case 'val':
       return checkDefinitionAnnotations(checker, tree.symbol);
     case 'block':
       return checkStatements(checker, tree.statements);
     case 'select':
-      if (tree.qualifier.kind === 'super') checkSuperSelection(checker, tree, tree.qualifier);
       if (tree.qualifier.kind === 'new') checkUse(checker, tree.span, tree.symbol.owner, owner);
       return checkUse(checker, tree.span, tree.symbol, owner);
     case 'ident':

@@ -5,6 +5,7 @@ import { type Dialect, scala213 } from './dialect.ts';
 import { MAX_NESTING, NestedTooDeeply, Parser, spanOf } from './parser/parser.ts';
 import { parseFile } from './parser/statements.ts';
 import { nestedTooDeeply } from './problems.ts';
+import { balanceBraces } from './scanner/braces.ts';
 import { applyLayout } from './scanner/layout.ts';
 import { type Complain, tokenize } from './scanner/lexer.ts';
 import type { PackageDef } from './trees.ts';
@@ -28,7 +29,9 @@ export function parse(source: SourceFile, reporter: Reporter, dialect: Dialect =
     complain(span, problem);
   };
 
-  const parser = new Parser(text, applyLayout(text, tokenize(text, stumble), dialect), dialect, complain, stumble);
+  const scanned = tokenize(text, stumble);
+  const tokens = found.length === 0 ? balanceBraces(text, scanned, stumble) : scanned;
+  const parser = new Parser(text, applyLayout(text, tokens, dialect), dialect, complain, stumble);
   let tree: PackageDef;
   try {
     tree = parseFile(parser);

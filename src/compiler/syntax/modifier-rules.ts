@@ -4,13 +4,18 @@ import { Flag } from '../types/flags.ts';
 import { Name } from '../types/names.ts';
 import * as problems from './problems.ts';
 import type { Complain } from './scanner/lexer.ts';
-import type { Definition } from './trees.ts';
+import type { Definition, Modifiers } from './trees.ts';
 
 export type Place = 'package' | 'class' | 'trait' | 'object' | 'anonymousClass' | 'refinement' | 'block';
 
 export function checkModifiers(definition: Definition, place: Place, complain: Complain): void {
   const problem = misplacedModifier(definition, place) ?? misplacedDefinition(definition, place);
   if (problem) complain(definition.span, problem);
+}
+
+/** The JVM's `@native`, not `@js.native`. */
+export function isNative({ annotations }: Modifiers): boolean {
+  return annotations.some(({ type }) => type.kind === 'typeIdent' && type.name === 'native');
 }
 
 function misplacedModifier({ kind, name, modifiers }: Definition, place: Place): Problem | undefined {
@@ -66,7 +71,7 @@ function misplacedDefinition(definition: Definition, place: Place): Problem | un
   const needsBody = place === 'block' || (kind !== 'type' && (place === 'object' || place === 'anonymousClass'));
   if (isAbstract && needsBody)
     return problems.missingBody(name, (modifiers.flags & Flag.Mutable) !== 0 && place !== 'block');
-  if (kind === 'def' && place === 'trait' && !isAbstract && !definition.body) return problems.nativeInTrait;
+  if (kind === 'def' && place === 'trait' && isNative(modifiers)) return problems.nativeInTrait;
   if (kind === 'class' && modifiers.flags & Flag.Implicit && !(modifiers.flags & Flag.Module)) {
     if (definition.paramLists[0]?.length !== 1) return problems.implicitClassParameters;
   }

@@ -162,6 +162,13 @@ export function unclosedBracket(opening: Token, closer: TokenKind, found: Token)
   );
 }
 
+export function missingBrace(openingLine: number): Problem {
+  return problem(
+    'unclosed-bracket',
+    `A \`}\` seems to be missing before this line, to close the \`{\` on line ${openingLine}.`,
+  );
+}
+
 export const unmatchedBrace = problem('unmatched-brace', 'There is no `{` for this `}` to close.');
 
 export function nestedTooDeeply(limit: number): Problem {

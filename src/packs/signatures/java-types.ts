@@ -82,9 +82,9 @@ export class JavaTypeParser {
     for (const param of params) {
       this.#until(':');
       const bounds: TypeSig[] = [];
-      while (this.#skip(':')) if (this.text[this.#at] !== ':') bounds.push(asBound(this.type()));
-      const parents = bounds.filter((bound) => bound !== anyType);
-      const upper: TypeSig = parents.length > 1 ? { kind: 'refined', parents } : (parents[0] ?? anyType);
+      while (this.#skip(':')) if (this.text[this.#at] !== ':') bounds.push(this.type());
+      // `T extends Object & Comparable` is written so in order to erase to `Object`.
+      const upper: TypeSig = bounds.length > 1 ? { kind: 'refined', parents: bounds } : asBound(bounds[0] ?? anyType);
       param.info = { kind: 'bounds', lower: nothingType, upper };
     }
     this.#skip('>');

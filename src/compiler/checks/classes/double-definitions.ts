@@ -27,7 +27,7 @@ function clashingOverloads(
 
 function reportOverloads(checker: Checker, pairs: readonly [TermSymbol, TermSymbol][], afterErasure: boolean): void {
   for (const [earlier, later] of pairs) {
-    const [first, second] = later.is(Flag.Synthetic | Flag.Setter) ? [later, earlier] : [earlier, later];
+    const [first, second] = later.is(Flag.Case | Flag.Setter) ? [later, earlier] : [earlier, later];
     checker.report(
       spanOf(second),
       (afterErasure ? problems.sameErasure : problems.definedTwice)(checker, second, first),

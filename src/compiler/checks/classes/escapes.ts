@@ -48,9 +48,8 @@ function expandAliases(checker: Checker, type: Type): Type {
 function escapes({ owner: home }: Sym, definition: Sym): boolean {
   if (home.kind !== 'class') return false;
   for (let outer = definition; !outer.isRoot; outer = outer.owner) {
-    if (outer === home) return true;
-    if (outer === home.companion || outer.isLocal || outer.is(Flag.Private) || outer.privateWithin?.isWithin(home))
-      return false;
+    if (outer === home || outer === home.companion) return true;
+    if (outer.isLocal || outer.is(Flag.Private) || outer.privateWithin?.isWithin(home)) return false;
   }
   return false;
 }

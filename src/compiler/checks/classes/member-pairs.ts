@@ -11,7 +11,7 @@ export function isPrivateThis(member: Sym): boolean {
 }
 
 function takesPart(cls: ClassSymbol, member: Sym): boolean {
-  if (member.is(Flag.Private)) return member.owner === cls && !member.is(Flag.Local);
+  if (member.is(Flag.Private)) return member.owner === cls && (!member.is(Flag.Local) || member.is(Flag.Method));
   if (!member.is(Flag.Java)) return true;
   const isField = member.kind === 'term' && !member.is(Flag.Method);
   return !isField && (member.is(Flag.Protected) || !member.privateWithin || cls.isWithin(member.privateWithin));
@@ -58,6 +58,14 @@ export function meetsFirstIn(cls: ClassSymbol, member: Sym, other: Sym): boolean
   // Whether a concrete member fits an abstract one can depend on the types that a subclass defines.
   if (member.is(Flag.Deferred) || !other.is(Flag.Deferred)) return !parents.some(hasBoth);
   return parents.some((parent) => isSubClass(parent, owner) !== isSubClass(parent, otherOwner));
+}
+
+/** Members that met in a generic trait may match, or have types that fit, only for some of its type arguments. */
+export function meetsAnewIn(cls: ClassSymbol, member: Sym, other: Sym): boolean {
+  const [owner, otherOwner] = [member.owner as ClassSymbol, other.owner as ClassSymbol];
+  if (!member.origin || owner === otherOwner || otherOwner.typeParams.length === 0) return false;
+  const [superclass] = parentClasses(cls);
+  return !isSubClass(superclass, owner) || !isSubClass(superclass, otherOwner);
 }
 
 export function overrides(env: Env, cls: ClassSymbol, member: Sym, other: Sym): boolean {

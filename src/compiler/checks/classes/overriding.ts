@@ -11,12 +11,15 @@ import { asBounds, isStableSymbol } from '../../types/views.ts';
 import { type Checker, placeIn, spanOf } from '../checker.ts';
 import { kindMismatch } from '../kinds.ts';
 import * as problems from '../problems/overriding.ts';
-import { isAbstractOverride, isIncompleteIn, meetsFirstIn, namesakes, overrides } from './member-pairs.ts';
+import { isAbstractOverride, isIncompleteIn, meetsAnewIn, meetsFirstIn, namesakes, overrides } from './member-pairs.ts';
 
 export function checkOverrides(checker: Checker, cls: ClassSymbol): void {
-  const found: [Sym, Problem][] = [];
   for (const group of namesakes(cls)) {
-    if (!group.some((member, index) => group.slice(index + 1).some((other) => meetsFirstIn(cls, member, other))))
+    if (
+      !group.some((member, index) =>
+        group.slice(index + 1).some((other) => meetsFirstIn(cls, member, other) || meetsAnewIn(cls, member, other)),
+      )
+    )
       continue;
     const overridden = new Set<Sym>();
     for (const [index, member] of group.entries()) {
@@ -24,13 +27,11 @@ export function checkOverrides(checker: Checker, cls: ClassSymbol): void {
       for (const other of group.slice(index + 1)) {
         if (other.owner === member.owner || other.is(Flag.Private) || !overrides(checker, cls, member, other)) continue;
         overridden.add(other);
-        if (member.is(Flag.Synthetic) || !meetsFirstIn(cls, member, other)) continue;
-        const problem = illegalOverride(checker, { cls, member, other });
-        if (problem) found.push([member, problem]);
+        const problem = member.is(Flag.Synthetic) ? undefined : problemOf(checker, { cls, member, other });
+        if (problem) checker.report(placeIn(cls, member), problem);
       }
     }
   }
-  for (const [member, problem] of found) checker.report(placeIn(cls, member), problem);
   for (const member of cls.decls.all) {
     if (
       !member.is(Flag.Override) ||
@@ -49,6 +50,13 @@ function overriddenBy(checker: Checker, member: Sym): Sym[] {
     .filter((base) => base !== member.owner)
     .flatMap((base) => matchingDeclaration(checker, self, member, base) ?? [])
     .filter((other) => !other.is(Flag.Private));
+}
+
+function problemOf(checker: Checker, pair: problems.OverridingPair): Problem | undefined {
+  const { cls, member, other } = pair;
+  if (meetsFirstIn(cls, member, other)) return illegalOverride(checker, pair);
+  const needsTypesChecked = member.kind === 'term' && other.kind === 'term' && meetsAnewIn(cls, member, other);
+  return needsTypesChecked ? illegalTermOverride(checker, pair, member, other) : undefined;
 }
 
 function illegalOverride(checker: Checker, pair: problems.OverridingPair): Problem | undefined {
@@ -108,6 +116,13 @@ function illegalTermOverride(
     }
   }
   const [actual, required] = [member, other].map((term) => memberType(checker, pair.cls.thisType, term));
+  if (actual.kind === 'poly' && required.kind === 'poly') {
+    const demanding = actual.typeParams.find((param, index) =>
+      kindMismatch(required.typeParams[index].typeParams, param.typeParams),
+    );
+    if (demanding)
+      return problems.cannotOverride(pair, `Its type parameter \`${demanding.name}\` accepts fewer type constructors.`);
+  }
   const fits = isSubType(checker, withoutEmptyLists(actual), withoutEmptyLists(required));
   const isOwnPath =
     !fits &&

@@ -101,9 +101,13 @@ class VarianceCheck {
         for (const symbol of type.quantified) this.visit(symbol.info, variance);
         return this.visit(type.underlying, variance);
       case 'method':
-      case 'poly':
-        for (const param of type.kind === 'method' ? type.params : type.typeParams) this.visitMember(param, opposite);
+        for (const param of type.params) this.visitMember(param, opposite);
         return this.visit(type.result, variance);
+      case 'poly': {
+        const isMethod = type.result.kind === 'method' || type.result.kind === 'nullary';
+        for (const param of isMethod ? type.typeParams : []) this.visitMember(param, opposite);
+        return this.visit(type.result, variance);
+      }
       case 'nullary':
         return this.visit(type.result, variance);
       case 'bounds':

@@ -1,8 +1,10 @@
 /** The annotations that restrict a definition, or its uses. */
 import type { Span } from '../../source.ts';
 import { Flag } from '../../types/flags.ts';
-import type { Annotation, Sym } from '../../types/symbols.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
+import type { Annotation, Sym, TermSymbol } from '../../types/symbols.ts';
 import { paramListsOf } from '../../types/types.ts';
+import { primitiveTagOf } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/code.ts';
 
@@ -34,6 +36,16 @@ export function checkUse(checker: Checker, span: Span, symbol: Sym, user: Sym): 
 
 export function checkDefinitionAnnotations(checker: Checker, symbol: Sym): void {
   if (symbol.annotations.length === 0) return;
+  const constantOnly = checker.defs.classNamed('scala.annotation.ConstantAnnotation');
+  for (const { symbol: cls, args, span } of symbol.annotations) {
+    // A default or an array is `other` too, so only an annotation that can have neither is judged.
+    const isPlain = ({ flags, info }: TermSymbol): boolean =>
+      !(flags & Flag.HasDefault) && primitiveTagOf(checker, info) !== undefined;
+    const params =
+      isSubClass(cls, constantOnly) && !cls.is(Flag.Java) ? paramListsOf(cls.constructors[0].info).flat() : [];
+    const isComputed = params.some((param, index) => isPlain(param) && args[index]?.kind !== 'constant');
+    if (isComputed) checker.report(span ?? spanOf(symbol), problems.notConstant(cls));
+  }
   const misplaced = (name: string, place: string): void => {
     if (symbol.annotation(`scala.annotation.${name}`))
       checker.report(spanOf(symbol), problems.misplacedAnnotation(name, place));

@@ -114,6 +114,8 @@ class Search {
       return false;
     const [known, inherited] = [baseType(env, type, cls), baseType(env, ownType(leaf), cls)];
     if (known?.kind !== 'ref' || inherited?.kind !== 'ref') return true;
+    const prefixes = [known.prefix, inherited.prefix].map((prefix) => prefix && classOf(env, prefix));
+    if (prefixes.every((owner) => owner?.is(Flag.Module)) && prefixes[0] !== prefixes[1]) return false;
     const blur = (part: Type): Type => (isAbstractRef(dealias(env, part)) ? wildcardType : mapOver(env, part, blur));
     const open = substitute(
       env,
@@ -140,7 +142,7 @@ class Search {
 
 /** A subclass that cannot be named is covered only by a test for its parent. */
 function leavesOf(cls: ClassSymbol): Sym[] {
-  if (!cls.is(Flag.Sealed)) return [cls];
+  if (!cls.is(Flag.Sealed)) return cls.is(Flag.Private) && cls.is(Flag.Abstract) ? [] : [cls];
   const below = cls
     .children()
     .flatMap((child) =>

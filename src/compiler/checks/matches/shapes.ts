@@ -8,7 +8,7 @@ import { baseTypeArgs } from '../../types/hierarchy.ts';
 import { showConstant } from '../../types/show.ts';
 import { memberType } from '../../types/substitution.ts';
 import type { ClassSymbol, Sym } from '../../types/symbols.ts';
-import type { Type } from '../../types/types.ts';
+import { ownType, type Type } from '../../types/types.ts';
 import { classOf, dealias, widen, widenDealias } from '../../types/views.ts';
 
 /** A literal's text, the class of an object, or a constant of a Java enum. */
@@ -109,7 +109,8 @@ function extractorShape(env: Env, { input, call, fields, sequence }: ExtractorPa
     const symbol = defs.classNamed('scala.collection.immutable.::');
     const type = defs.classType('scala.collection.immutable.::', element);
     const nil = defs.termNamed('scala.collection.immutable.Nil').moduleClass as ClassSymbol;
-    const end: Shape = sequence.rest ? anything : { kind: 'value', key: nil };
+    const rest: Shape = sequence.elements.length > 0 ? anything : { kind: 'instance', type: input.info };
+    const end: Shape = sequence.rest ? rest : { kind: 'instance', type: ownType(nil) };
     return sequence.elements.reduceRight<Shape>(
       (tail, head) => ({ kind: 'product', symbol, type, fields: [shapeOf(env, head), tail] }),
       end,
@@ -117,7 +118,10 @@ function extractorShape(env: Env, { input, call, fields, sequence }: ExtractorPa
   }
   const result = widenDealias(env, call.type);
   const isTrue = call.type.kind === 'constant' && call.type.constant.value === true;
-  const neverFails = isTrue || (result.kind === 'ref' && result.symbol === defs.classNamed('scala.Some'));
+  const neverFails =
+    isTrue ||
+    symbolOf(call)?.is(Flag.Case) ||
+    (result.kind === 'ref' && result.symbol === defs.classNamed('scala.Some'));
   const takesAll =
     fields.every((field) => shapeOf(env, field) === anything) && (!sequence || matchesAnySequence(sequence));
   if (neverFails && takesAll) return { kind: 'instance', type: widen(env, input.info) };

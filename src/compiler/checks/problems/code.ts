@@ -63,3 +63,21 @@ export function fruitlessComparison(env: Env, left: Type, right: Type, operator:
       `Values of the types ${showType(env, left)} and ${showType(env, right)} are never equal, so this is always ${operator === '!='}.`,
   );
 }
+
+const TAIL_CALL_FAULTS = {
+  overridable: 'it can be overridden.\nMake it `final` or `private`.',
+  notRecursive: 'it never calls itself.',
+  notLast: 'it has more to do after this call.\nA parameter that accumulates the result often helps.',
+};
+
+export function notTailRecursive(method: TermSymbol, fault: keyof typeof TAIL_CALL_FAULTS): Problem {
+  return errorAbout('not-tail-recursive', undefined, () => [
+    `The \`@tailrec\` ${named(method)} cannot become a loop, since ${TAIL_CALL_FAULTS[fault]}`,
+  ]);
+}
+
+export function notConstant(annotation: Sym): Problem {
+  return errorAbout('misplaced-annotation', undefined, () => [
+    `The arguments of \`@${annotation.name}\` must be constants.`,
+  ]);
+}

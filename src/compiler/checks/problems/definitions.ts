@@ -56,3 +56,15 @@ export function illegalStructuralParam(what: string): Problem {
     'Such a method is looked up at run time, by the classes of its parameters.',
   ]);
 }
+
+export function separatedCompanions(cls: Sym, object: Sym): Problem {
+  return errorAbout('separated-companions', object, () => [
+    `${named(cls)} and its companion object must be defined in the same file.`,
+  ]);
+}
+
+export function innerClassClash(member: Sym, rival: Sym): Problem {
+  return errorAbout('same-erasure', rival, () => [
+    `${named(member)} clashes with the companion's ${named(rival)}: at run time, the two have the same name.`,
+  ]);
+}

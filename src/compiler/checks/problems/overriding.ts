@@ -1,4 +1,5 @@
 import type { Problem } from '../../diagnostics.ts';
+import { didYouMean } from '../../typer/problems/wording.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClasses } from '../../types/hierarchy.ts';
@@ -74,7 +75,12 @@ export function overridesNothing(env: Env, cls: ClassSymbol, member: Sym): Probl
     const namesakes = inherited.filter(({ name }) => name === member.name);
     return [
       `${named(member)} is marked \`override\`, but overrides nothing.`,
-      namesakes.length > 0 && 'These have the same name, but other parameters:',
+      namesakes.length > 0
+        ? 'These have the same name, but other parameters:'
+        : didYouMean(
+            member.name,
+            inherited.map(({ name }) => name),
+          ).trim(),
       ...new Set(namesakes.map((other) => `  ${declarationIn(env, cls, other)}`)),
     ];
   });
@@ -97,5 +103,17 @@ export function nothingToStackOn(cls: ClassSymbol, member: TermSymbol): Problem 
   return errorAbout('unimplemented-members', member, () => [
     `In ${named(cls)}, ${located(member)} has no implementation to build on.`,
     `It is \`abstract override\`, so a parent that comes before \`${member.owner.name}\` must define it.`,
+  ]);
+}
+
+export function illegalSuperTarget(
+  cls: ClassSymbol,
+  mixin: ClassSymbol,
+  method: TermSymbol,
+  target: TermSymbol | undefined,
+  fault: string,
+): Problem {
+  return errorAbout('illegal-super', target, () => [
+    `In ${named(cls)}, the \`super.${method.name}\` of ${named(mixin)} ${target ? `reaches ${located(target)}, which ` : ''}${fault}.`,
   ]);
 }

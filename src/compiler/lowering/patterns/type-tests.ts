@@ -3,8 +3,9 @@ import { cast, instanceTest, literal } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
-import { derivesFrom } from '../../types/hierarchy.ts';
+import { derivesFrom, isSubClass } from '../../types/hierarchy.ts';
 import { isSameType, isSubType } from '../../types/subtyping.ts';
+import type { ClassSymbol } from '../../types/symbols.ts';
 import type { Type, TypeRef } from '../../types/types.ts';
 import { dealias, upperBound } from '../../types/views.ts';
 import type { CodeBuilder } from './code-builder.ts';
@@ -56,7 +57,8 @@ function outerTests(code: CodeBuilder, value: Expr, tested: Type): Expr[] {
 function hasSamePrefix(env: Env, known: Type, { prefix, symbol }: TypeRef): boolean {
   const bound = upperBound(env, known);
   if (bound.kind !== 'ref' || !bound.prefix || !prefix) return false;
-  return bound.symbol.owner === symbol.owner && isSameType(env, bound.prefix, prefix);
+  const isBelow = bound.symbol.owner === symbol.owner && isSubClass(symbol as ClassSymbol, bound.symbol as ClassSymbol);
+  return isBelow && isSameType(env, bound.prefix, prefix);
 }
 
 /** The expression whose type a singleton type is, where that can be written here. */

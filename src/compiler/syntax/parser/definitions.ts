@@ -3,7 +3,7 @@ import { Flag } from '../../types/flags.ts';
 import { Name } from '../../types/names.ts';
 import { asVariable, definePattern } from '../desugar/pattern-definitions.ts';
 import * as make from '../make.ts';
-import { checkModifiers, type Place } from '../modifier-rules.ts';
+import { checkModifiers, isNative, type Place } from '../modifier-rules.ts';
 import * as problems from '../problems.ts';
 import { separators, templateStarts, tokenSet } from '../scanner/tokens.ts';
 import type { DefDef, Definition, Expr, Modifiers, TypeDef, TypeTree, ValDef } from '../trees.ts';
@@ -98,7 +98,7 @@ function parseMethod(p: Parser, start: number, written: Modifiers): DefDef {
     if (p.atWord('macro') && p.skip('name')) modifiers = make.withFlags(modifiers, Flag.Macro);
     body = parseExpression(p);
   }
-  if (isDeclaration && !modifiers.annotations.some(({ type }) => 'name' in type && type.name === 'native')) {
+  if (isDeclaration && !isNative(modifiers)) {
     modifiers = make.withFlags(modifiers, Flag.Deferred);
   }
   return {

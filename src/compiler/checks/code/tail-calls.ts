@@ -1,0 +1,73 @@
+/** A `@tailrec` method calls itself, only in tail position, and cannot be overridden. */
+import { calleeOf, symbolOf } from '../../typed/builders.ts';
+import { type Tree, walk } from '../../typed/traverse.ts';
+import type { ClassDef, DefDef, Expr } from '../../typed/trees.ts';
+import type { Env } from '../../types/env.ts';
+import { Flag } from '../../types/flags.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
+import { matchingDeclaration } from '../../types/members.ts';
+import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
+import type { Checker } from '../checker.ts';
+import { notTailRecursive } from '../problems/code.ts';
+
+export function checkTailCalls(
+  checker: Checker,
+  { symbol: method, span, body }: DefDef,
+  classes: readonly ClassDef[],
+): void {
+  if (!body || !method.annotation('scala.annotation.tailrec')) return;
+  if (!cannotBeOverridden(checker, method, classes))
+    return checker.report(span, notTailRecursive(method, 'overridable'));
+  const calls: Tree[] = [];
+  walk(body, (tree) => {
+    if ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol === method) calls.push(tree);
+  });
+  const inTailPosition = new Set<Tree>(tailsOf(checker, body).map(calleeOf));
+  const stray = calls.find((call) => !inTailPosition.has(call));
+  if (stray || calls.length === 0)
+    checker.report(stray?.span ?? span, notTailRecursive(method, stray ? 'notLast' : 'notRecursive'));
+}
+
+/** The subclasses of a sealed or a local class are all in the same file. */
+function cannotBeOverridden(env: Env, method: TermSymbol, classes: readonly ClassDef[]): boolean {
+  const { owner } = method;
+  if (owner.kind !== 'class' || method.is(Flag.Private | Flag.Final)) return true;
+  const isLocal = (symbol: Sym): boolean => !symbol.is(Flag.Package) && (symbol.isLocal || isLocal(symbol.owner));
+  const isClosed = (cls: ClassSymbol): boolean =>
+    (cls.is(Flag.Final | Flag.Sealed | Flag.Private) || isLocal(cls)) &&
+    (cls === owner || !matchingDeclaration(env, cls.thisType, method, cls));
+  return classes.every(({ symbol }) => !isSubClass(symbol, owner) || isClosed(symbol));
+}
+
+/** The expressions after which the method has nothing left to do. */
+function tailsOf(env: Env, body: Expr): Expr[] {
+  const tails = [body];
+  walk(body, (tree) => {
+    if (tree.kind === 'return') tails.push(tree.value);
+    return !['lambda', 'partialFunction', 'def', 'class', 'try'].includes(tree.kind);
+  });
+  for (const tail of tails) tails.push(...lastParts(env, tail));
+  return tails;
+}
+
+function lastParts(env: Env, tree: Expr): readonly Expr[] {
+  switch (tree.kind) {
+    case 'block':
+      return [tree.result];
+    case 'ascription':
+    case 'return':
+      return [tree.value];
+    case 'if':
+      return [tree.thenBranch, tree.elseBranch];
+    case 'match':
+      return tree.cases.map(({ body }) => body);
+    case 'try':
+      return tree.finalizer ? [] : tree.cases.map(({ body }) => body);
+    case 'apply': {
+      const operator = symbolOf(tree);
+      return operator?.owner === env.defs.boolean.symbol && ['&&', '||'].includes(operator.name) ? tree.args : [];
+    }
+    default:
+      return [];
+  }
+}
