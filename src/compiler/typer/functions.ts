@@ -21,6 +21,7 @@ import { typedExpr } from './expressions.ts';
 import { declare, describe } from './naming/statements.ts';
 import * as problems from './problems/expressions.ts';
 import * as typeProblems from './problems/types.ts';
+import { selectOrFail } from './references.ts';
 import { expectedFunction } from './sam.ts';
 import { typedType } from './type-trees.ts';
 import { identTree, modifiersOf, resultOf } from './untyped.ts';
@@ -124,6 +125,8 @@ function typeFromCall(ctx: Context, { params, body }: untyped.Lambda, param: unt
   );
   const { result: callee } = attempt(withLocals(ctx, shadows), (silent) => {
     let fun = typedExpr(silent, body.fun, wildcardType, 'callee');
+    const isValue = fun.type.kind !== 'method' && fun.type.kind !== 'overloaded';
+    if (isValue) fun = adapt(silent, selectOrFail(silent, body.span, fun, 'apply'), wildcardType, 'callee');
     if (fun.type.kind !== 'overloaded') return fun;
     fun = resolveByExpectedType(
       silent,
@@ -136,10 +139,7 @@ function typeFromCall(ctx: Context, { params, body }: untyped.Lambda, param: unt
     );
     return adapt(silent, fun, wildcardType, 'callee');
   });
-  const formals =
-    callee.type.kind === 'method'
-      ? callee.type.params.map(({ info }) => info)
-      : expectedFunction(ctx, callee.type)?.params;
+  const formals = callee.type.kind === 'method' ? callee.type.params.map(({ info }) => info) : undefined;
   const formal = formals?.[Math.min(index, formals.length - 1)];
   if (!formal || mentions(formal, openIn(callee))) return undefined;
   return ctx.defs.repeatedElement(formal) ?? ctx.defs.byNameResult(formal) ?? formal;

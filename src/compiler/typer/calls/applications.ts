@@ -21,7 +21,7 @@ import * as problems from '../problems/calls.ts';
 import { missingMember, selectAmong, trySelect } from '../references.ts';
 import { typedTypeArgument } from '../type-trees.ts';
 import { resultOf } from '../untyped.ts';
-import { dynamicApply, dynamicSelect, isDynamic } from './dynamic.ts';
+import { dynamicApply, dynamicSelect, isDynamic, isIncompleteHook } from './dynamic.ts';
 import { abandon, applyMethod, valueOf } from './methods.ts';
 import { withTypeArgs } from './open-types.ts';
 import { applyOverloaded, withExplicitTypeArgs } from './overloads.ts';
@@ -209,7 +209,8 @@ function applyValue(
     return applyOrConvert(ctx, tree, apply, value, typeArgs, expected);
   }
   if (apply) return applyTo(ctx, tree, apply, typeArgs, expected, insertedApplies + 1);
-  if (isDynamic(ctx, value, 'apply')) return typedApply(ctx, dynamicApply(tree, value, 'apply', typeArgs), expected);
+  if (isDynamic(ctx, value, 'apply') && !isIncompleteHook(value))
+    return typedApply(ctx, dynamicApply(tree, value, 'apply', typeArgs), expected);
   if (!isErroneous(value.type)) report(ctx, tree.span, problems.takesNoArguments(ctx, value));
   return abandon(ctx, tree.span, tree.args);
 }

@@ -1,6 +1,7 @@
 /** What a missing member of a `scala.Dynamic` is rewritten to. */
 import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
+import { symbolOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { derivesFrom } from '../../types/hierarchy.ts';
 import type { Context } from '../context.ts';
@@ -11,6 +12,11 @@ const hooks: ReadonlySet<string> = new Set(['selectDynamic', 'applyDynamic', 'ap
 
 export function isDynamic(ctx: Context, receiver: Expr, name: string): boolean {
   return !hooks.has(name) && derivesFrom(ctx, receiver.type, ctx.defs.classNamed('scala.Dynamic'));
+}
+
+/** An `applyDynamic` that has no second parameter list. Rewriting its call again would never end. */
+export function isIncompleteHook(tree: Expr): boolean {
+  return tree.kind === 'apply' && tree.fun.kind !== 'apply' && symbolOf(tree)?.name.startsWith('applyDynamic') === true;
 }
 
 function callHook(

@@ -42,9 +42,7 @@ export function enterClass(ctx: Context, tree: untyped.ClassDef, scope: Scope): 
   symbol.typeParams = enterTypeParams(headerCtx, tree.typeParams, typeParamScope);
   symbol.decls = new Scope();
   const selfName = tree.self?.name === Name.wildcard ? undefined : tree.self?.name;
-  const membersCtx = withBindings(headerCtx, { kind: 'class', symbol, selfName });
-  // Type parameters shadow inherited type members.
-  const bodyCtx = tree.typeParams.length > 0 ? withSharedDepth(withLocals(membersCtx, typeParamScope)) : membersCtx;
+  const bodyCtx = withBindings(headerCtx, { kind: 'class', symbol, selfName });
 
   const constructor = new TermSymbol(Name.constructor, symbol, tree.constructorModifiers.flags | Flag.Method);
   describe(ctx, constructor, tree.span, tree.constructorModifiers);
@@ -112,11 +110,6 @@ export function enterClass(ctx: Context, tree: untyped.ClassDef, scope: Scope): 
     ];
   };
   return { ctx, tree, symbol, members, pending };
-}
-
-/** Makes the innermost level part of the scope around it, as far as conflicts with imports go. */
-function withSharedDepth(ctx: Context): Context {
-  return derive(ctx, { level: ctx.level && { ...ctx.level, depth: ctx.level.depth - 1 } });
 }
 
 function declareClass(ctx: Context, { name, span, modifiers }: untyped.ClassDef, scope: Scope): ClassSymbol {

@@ -5,7 +5,7 @@ import { Scope } from '../../types/scope.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import { TypeSymbol } from '../../types/symbols.ts';
 import { errorType, finalResultOf, polyType, type Type, typeBounds } from '../../types/types.ts';
-import { asBounds, dealias, isAbstractRef } from '../../types/views.ts';
+import { asBounds, dealias } from '../../types/views.ts';
 import { type Context, report, withLocals } from '../context.ts';
 import * as nameProblems from '../problems/names.ts';
 import * as problems from '../problems/types.ts';
@@ -57,7 +57,8 @@ function newTypeSymbol(ctx: Context, tree: untyped.TypeDef, flags: number): Type
     const isCyclic = boundedBy(ctx, bounds.upper, symbol, 'upper') || boundedBy(ctx, bounds.lower, symbol, 'lower');
     if (isCyclic) report(ctx, tree.span, nameProblems.cyclicReference(symbol));
     symbol.info = polyType(params, isCyclic ? typeBounds(errorType, errorType) : bounds);
-    if (tree.lower && tree.upper && !isAbstractRef(bounds.lower) && !isAbstractRef(bounds.upper)) {
+    // A method's `B >: A <: C` is a condition on `A`, to be checked at each call.
+    if (tree.lower && tree.upper && !symbol.is(Flag.Param)) {
       ctx.run.laterChecks.push(() => {
         if (!isSubType(ctx, bounds.lower, bounds.upper))
           ctx.run.reporter.report(ctx.source, tree.span, problems.emptyBounds(ctx, bounds));
