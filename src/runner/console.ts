@@ -1,11 +1,11 @@
 import inspect from 'object-inspect';
 import { MAX_CONSOLE_LINES, type Send, type Stream } from './protocol.ts';
+import { MAX_STACK_FRAMES, stackFrames } from './stack-frames.ts';
 
 const MAX_LINE_LENGTH = 20_000;
 const LINES_PER_SECOND = 200;
 /** A long line counts as several, since it costs as much to show. */
 const CHARACTERS_PER_LINE = 200;
-const MAX_STACK_FRAMES = 30;
 
 /** Sends what the program prints to the page. The first lines pass at any speed, and later ones at a steady rate. */
 export class ProgramConsole {
@@ -33,6 +33,7 @@ export class ProgramConsole {
   }
 
   reportUncaught(): void {
+    Error.stackTraceLimit = MAX_STACK_FRAMES;
     addEventListener('error', (event) => {
       event.preventDefault();
       this.fail('Uncaught', event.error ?? event.message);
@@ -89,16 +90,7 @@ function formatValues(values: unknown[]): string {
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (value instanceof Error) return [String(value), ...stackFrames(value)].join('\n');
+  if (value instanceof Error) return [String(value), ...stackFrames(String(value.stack))].join('\n');
   const isScalaObject = typeof value === 'object' && value !== null && '$classData' in value;
   return isScalaObject ? String(value) : inspect(value, { depth: 3 });
-}
-
-/** Browsers write a frame as `at name (file:1:2)` or as `name@file:1:2`. */
-function stackFrames({ stack = '' }: Error): string[] {
-  return String(stack)
-    .split('\n')
-    .filter((line) => /^\s+at |^[^\s@]*@.*:\d+$/.test(line) && !line.includes('about:srcdoc'))
-    .slice(0, MAX_STACK_FRAMES)
-    .map((line) => `    at ${line.replace(/^\s+at /, '').replace(/^([^\s@]*)@(.*)/, '$1 ($2)')}`);
 }

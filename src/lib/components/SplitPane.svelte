@@ -94,6 +94,10 @@
   [role='separator']::after {
     content: '';
     position: absolute;
-    inset: -5px;
+    inset: 0 -5px;
+  }
+
+  .stacked [role='separator']::after {
+    inset: -5px 0;
   }
 </style>
