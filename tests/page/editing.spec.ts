@@ -1,0 +1,198 @@
+import fs from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { inProject } from '../../tools/paths.ts';
+import { expect, main, test } from './fixtures.ts';
+
+test('the first visit runs an example, and typing runs the new code', async ({ rosin }) => {
+  await rosin.open();
+  await expect(rosin.out.last()).toHaveText('Rosin for the fiddle and the double bass.');
+  await rosin.typePrinting('typed');
+});
+
+test('an error is listed and underlined, and leaves the text and the last output alone', async ({ rosin, page }) => {
+  await rosin.open(main('println("before")'));
+  await rosin.type(main('println(missing)'));
+  await rosin.reaches('failed');
+  await expect(rosin.problems).toContainText('Main.scala:3:13');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('missing');
+  await expect(rosin.editor).toContainText('println(missing)');
+  await expect(rosin.out).toHaveText(['before']);
+  await rosin.typePrinting('after');
+  await expect(rosin.problems).toBeHidden();
+  await expect(page.locator('.cm-lintRange-error')).toHaveCount(0);
+});
+
+test('a problem leads to its file', async ({ rosin }) => {
+  await rosin.open({ 'Main.scala': main('()'), 'Other.scala': 'object Other { nope }' }, 'failed');
+  await rosin.button('Other.scala:1:16').click();
+  await expect(rosin.editor).toHaveText('object Other { nope }');
+  await expect(rosin.editor).toBeFocused();
+});
+
+test('a quick fix mends the code', async ({ rosin, page }) => {
+  await rosin.open(main('()', '//> using dep org.scala-js::scalajs-dom::2.1.0\n'));
+  await page.locator('.cm-lintRange-warning').hover();
+  await page.getByRole('button', { name: 'Change to' }).click();
+  await expect(rosin.editor).toContainText('scalajs-dom::2.8.0');
+  await expect(rosin.problems).toBeHidden();
+});
+
+test('the quotes and spaces of a web page are named, and mended at once', async ({ rosin, page }) => {
+  await rosin.open(main('println(“plain”)\n\u00a0println(1)'), 'failed');
+  await expect(rosin.problems).toContainText('typographic quote');
+  await page.locator('.cm-lintRange-error').first().hover();
+  await page.getByRole('button', { name: 'Make all quotes and spaces' }).click();
+  await expect(rosin.out).toHaveText(['plain', '1']);
+});
+
+test('bare statements just run', async ({ rosin }) => {
+  await rosin.open('val n = 6\nprintln(n * 7)');
+  await expect(rosin.out).toHaveText(['42']);
+});
+
+test('an uncaught exception fails the run, and its trace leads to the Scala line', async ({ rosin, page }) => {
+  await rosin.open(main('System.err.println("soon")\n    throw new IllegalStateException("boom")'), 'failed');
+  await expect(page.locator('[data-stream=err]').first()).toHaveText('soon');
+  await expect(rosin.console).toContainText('java.lang.IllegalStateException: boom');
+  await rosin.console.getByRole('button', { name: 'at Main.main (Main.scala:4)' }).click();
+  await expect(page.locator('.cm-activeLine')).toContainText('throw new');
+});
+
+test('files can be added, renamed, removed and brought back', async ({ rosin, page }) => {
+  await rosin.open(main('()'));
+  const tabs = page.getByRole('navigation', { name: 'Files' }).getByRole('button');
+  await rosin.button('New file').click();
+  await rosin.button('index.html').click();
+  await rosin.type('<h1>Title</h1>');
+  await expect(rosin.frame.locator('h1')).toBeVisible();
+
+  await rosin.button('Rename file').click();
+  await page.getByLabel('File name').fill('../up.html');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('relative path');
+  await page.getByLabel('File name').fill('other.html');
+  await page.keyboard.press('Enter');
+  await expect(tabs).toHaveText(['Main.scala', 'other.html']);
+
+  await rosin.button('Remove file').click();
+  await expect(tabs).toHaveText(['Main.scala']);
+  await rosin.button('Undo').click();
+  await rosin.button('other.html').click();
+  await expect(rosin.editor).toHaveText('<h1>Title</h1>');
+});
+
+test('a dropped file is opened, whatever its encoding', async ({ rosin, page }) => {
+  await rosin.open(main('()'));
+  const bytes = [...Buffer.from(`\uFEFF${main('println("größer")').replaceAll('\n', '\r\n')}`, 'utf16le')];
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(bytes)], 'Main.scala'));
+    return transfer;
+  }, bytes);
+  await rosin.editor.dispatchEvent('drop', { dataTransfer });
+  await expect(rosin.out).toHaveText(['größer']);
+});
+
+test('settings are written as directives', async ({ rosin, page }) => {
+  const objects = ['A', 'B'].map((name) => main(`println("${name}")`).replace('Main', name));
+  await rosin.open(objects.join(''), 'failed');
+  await rosin.button('Settings').click();
+  await page.getByLabel('Main class').selectOption('B');
+  await page.getByLabel('scalajs-dom').check();
+  await expect(rosin.editor).toContainText(
+    '//> using mainClass B//> using dep org.scala-js::scalajs-dom::2.8.0object A',
+  );
+  await expect(rosin.out).toHaveText(['B']);
+  await page.getByLabel('scalajs-dom').uncheck();
+  await expect(rosin.editor).not.toContainText('scalajs-dom');
+});
+
+test('without run-as-you-type, Ctrl+Enter runs', async ({ rosin, page }) => {
+  await page.clock.install();
+  await rosin.open(main('println("old")'));
+  await rosin.button('Settings').click();
+  await page.getByLabel('Run as you type').uncheck();
+  await page.keyboard.press('Escape');
+  await rosin.type(main('println("new")'));
+  await page.clock.runFor(2000);
+  expect([await rosin.status.getAttribute('data-state'), await rosin.out.allTextContents()]).toEqual(['ran', ['old']]);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(rosin.out).toHaveText(['new']);
+});
+
+test('Vim keys are an option', async ({ rosin, page }) => {
+  await rosin.open(`// first\n${main('()')}`);
+  await rosin.button('Settings').click();
+  await page.getByLabel('Vim keys').check();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.cm-vimMode')).toBeVisible();
+  await rosin.editor.pressSequentially('ggdd');
+  await expect(rosin.editor).toHaveText(/^object Main/);
+});
+
+test('the generated JavaScript and IR can be read', async ({ rosin, page }) => {
+  await rosin.open(main('()'));
+  await rosin.button('JavaScript').click();
+  await expect(page.getByLabel('Code of main.js')).toContainText('use strict');
+  await rosin.button('IR').click();
+  await expect(page.getByLabel('Code of main.ir.scala')).toContainText('Main$ extends java.lang.Object');
+});
+
+test('packs load behind a progress bar, and a damaged one is named', async ({ rosin, page, context }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route('**/packs/ir.*', (route) => held.then(() => route.fulfill({ body: 'damaged' })), { times: 1 });
+  await rosin.open(main('println("loaded")'), 'compiling');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  release();
+  await expect(rosin.problems).toContainText(/The pack ir\.\w+\.pack is missing or damaged/);
+  await rosin.button('Run').click();
+  await expect(rosin.out).toHaveText(['loaded']);
+});
+
+test('a compiler that hangs is replaced', async ({ rosin, page, context }) => {
+  await page.clock.install();
+  await context.route('**/workers/*', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }), {
+    times: 1,
+  });
+  await rosin.open(main('println("second worker")'), 'compiling');
+  await page.clock.fastForward(31_000);
+  await expect(rosin.problems).toContainText('was restarted');
+  await rosin.button('Run').click();
+  await expect(rosin.out).toHaveText(['second worker']);
+});
+
+test('every example runs', async ({ rosin, page }) => {
+  await rosin.open();
+  for (const { title, folder } of JSON.parse(fs.readFileSync(inProject('examples/index.json'), 'utf8'))) {
+    await rosin.button('Examples').click();
+    await page.getByRole('dialog').getByText(title, { exact: true }).click();
+    const expected = fs.readFileSync(inProject('tests/page/examples', `${folder}.out`), 'utf8');
+    await expect(rosin.out, title).toHaveText(expected.trimEnd().split('\n'));
+    await rosin.reaches('ran');
+    await expect(rosin.problems).toBeHidden();
+  }
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1200],
+  ['dark', 360],
+]) {
+  test(`axe finds no violation in the ${colorScheme} theme, ${width} pixels wide`, async ({ rosin, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    await rosin.open();
+    await page.getByLabel('Name of the fiddle').fill('Saved');
+    await rosin.editor.pressSequentially('oops\n');
+    await rosin.reaches('failed');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    const violations = async () => (await new AxeBuilder({ page }).exclude('iframe').analyze()).violations;
+    expect(await violations()).toEqual([]);
+    for (const dialog of ['Examples', 'Fiddles', 'Settings', 'Share', 'New file']) {
+      await rosin.button(dialog).click();
+      expect(await violations(), dialog).toEqual([]);
+      await page.keyboard.press('Escape');
+      await expect(rosin.button(dialog)).toBeFocused();
+    }
+  });
+}

@@ -1,0 +1,77 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { test as base, expect } from '@playwright/test';
+import sirv from 'sirv';
+import { shareLink } from '../../src/service/share/link.ts';
+import { inProject } from '../../tools/paths.ts';
+
+/** The built site under a sub-path, with no special headers. `pages` holds other pages of the server, by path. */
+export async function serveSite() {
+  const files = sirv(inProject('build'), { dev: true });
+  const pages = new Map();
+  const server = http.createServer((request, response) => {
+    if (pages.has(request.url)) return response.setHeader('content-type', 'text/html').end(pages.get(request.url));
+    if (!request.url.startsWith('/some/path/')) return response.writeHead(404).end();
+    request.url = request.url.slice('/some/path'.length);
+    files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}/some/path/`, pages, close };
+}
+
+export const main = (body, header = '') =>
+  `${header}object Main {\n  def main(args: Array[String]): Unit = {\n    ${body}\n  }\n}\n`;
+
+/** A fiddle whose work is done by a script. */
+export const withScript = (code) => ({ 'Main.scala': main('()', '//> using jsDependency a.js\n'), 'a.js': code });
+
+/** The fiddle in a page, or in an embed's frame. */
+export class Rosin {
+  constructor(page, url, root = page) {
+    this.page = page;
+    this.url = url;
+    this.editor = root.getByRole('region', { name: 'Source code' }).locator('.cm-content');
+    this.out = root.locator('[data-testid=console] [data-stream=out]');
+    this.console = root.getByTestId('console');
+    this.problems = root.getByTestId('problems');
+    this.status = root.getByTestId('status');
+    this.frame = root.frameLocator('iframe:not(.spare)');
+    this.button = (name) => root.getByRole('button', { name, exact: true });
+  }
+
+  /** Opens a link to these files, or to this Main.scala. */
+  async open(source, state = 'ran') {
+    const files = typeof source === 'string' ? { 'Main.scala': source } : source;
+    await this.page.goto(files ? await shareLink({ files }, this.url) : this.url);
+    await this.reaches(state);
+  }
+
+  async reaches(state) {
+    await expect(this.status).toHaveAttribute('data-state', state);
+  }
+
+  async type(text) {
+    await this.editor.click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Types a program that prints this text, and waits until it has run. */
+  async typePrinting(text) {
+    await this.type(main(`println("${text}")`));
+    await expect(this.out).toHaveText([text]);
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  site: async ({}, use) => {
+    const site = await serveSite();
+    await use(site);
+    site.close();
+  },
+  rosin: async ({ page, site }, use) => use(new Rosin(page, site.url)),
+});
+
+export { expect };
