@@ -9,13 +9,13 @@ import { dealiasOnce } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import { privateEscapes } from '../problems/definitions.ts';
 
-export function checkEscapes(checker: Checker, { symbol: cls, parentSpans }: ClassDef): void {
+export function checkEscapes(checker: Checker, { symbol: cls, span: classSpan, parentSpans }: ClassDef): void {
   const check = (definition: Sym, type: Type, span: Span): void => {
     const hidden = firstHidden(checker, definition, type);
     if (hidden) checker.report(span, privateEscapes(hidden, definition));
   };
   cls.parents.forEach((parent, index) => {
-    if (parentSpans[index] !== spanOf(cls)) check(cls, parent, parentSpans[index]);
+    if (parentSpans[index] !== classSpan) check(cls, parent, parentSpans[index]);
   });
   for (const member of cls.decls.all) {
     if (member.kind === 'class' || member.is(Flag.Synthetic | Flag.Module | Flag.Private | Flag.Setter)) continue;

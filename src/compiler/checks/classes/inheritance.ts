@@ -7,7 +7,7 @@ import { asSeenFrom, substitute, substituteThis } from '../../types/substitution
 import { isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol } from '../../types/symbols.ts';
 import type { TypeRef } from '../../types/types.ts';
-import type { Checker } from '../checker.ts';
+import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/inheritance.ts';
 
 export function checkParents(checker: Checker, { symbol: cls, span, parentSpans }: ClassDef): void {
@@ -21,7 +21,7 @@ export function checkParents(checker: Checker, { symbol: cls, span, parentSpans 
     isLegal &&= !problem;
   });
   const problem = isLegal ? (caseAncestor(cls) ?? conflictingInstances(checker, cls)) : undefined;
-  if (problem) checker.report(span, problem);
+  if (problem) checker.report(spanOf(cls), problem);
 }
 
 function illegalParent(

@@ -22,13 +22,13 @@ export function checkValueClass(checker: Checker, tree: ClassDef): void {
   }
 }
 
-function checkHeader(checker: Checker, { symbol: cls, span, paramAccessors }: ClassDef): void {
+function checkHeader(checker: Checker, { symbol: cls, paramAccessors }: ClassDef): void {
   const [field] = paramAccessors;
-  const fail = (reason: string, at = span): void => checker.report(at, illegalValueClass(reason));
+  const fail = (reason: string, at = spanOf(cls)): void => checker.report(at, illegalValueClass(reason));
   if (cls.is(Flag.Module)) return fail('be an object');
   if (!cls.isStatic) return fail(cls.isLocal ? 'be local' : 'be a member of a class or a trait');
   if (cls.is(Flag.Abstract)) return fail('be abstract');
-  if (paramAccessors.length !== 1) return fail('have other than exactly one `val` parameter');
+  if (paramAccessors.length !== 1) return fail('have more or fewer parameters than one');
   if (field.is(Flag.Mutable)) return fail('have a `var` parameter', spanOf(field));
   if (field.is(Flag.Local))
     return fail('keep its parameter to itself: it must be a `val`, and not `private[this]`', spanOf(field));

@@ -1,14 +1,18 @@
+import { matchEnd } from '../../syntax/scanner/characters.ts';
 import type { Statement } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { isStableSymbol } from '../../types/views.ts';
 import type { Checker } from '../checker.ts';
 import { pureStatement } from '../problems/code.ts';
 
+const leadingSign = /\s+[+-]/y;
+
 /** Warns of statements that only compute a value, which is then dropped. */
 export function checkStatements(checker: Checker, statements: readonly Statement[]): void {
   for (const statement of statements) {
-    if (isPure(checker, statement))
-      checker.report(statement.span, pureStatement(/^[+-]/.test(checker.source.text[statement.span.start])));
+    if (!isPure(checker, statement)) continue;
+    const { span } = statement;
+    checker.report(span, pureStatement(matchEnd(leadingSign, checker.source.text, span.end) > span.end));
   }
 }
 

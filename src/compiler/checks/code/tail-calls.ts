@@ -7,15 +7,12 @@ import { Flag } from '../../types/flags.ts';
 import { isSubClass } from '../../types/hierarchy.ts';
 import { matchingDeclaration } from '../../types/members.ts';
 import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
-import type { Checker } from '../checker.ts';
+import { type Checker, spanOf } from '../checker.ts';
 import { notTailRecursive } from '../problems/code.ts';
 
-export function checkTailCalls(
-  checker: Checker,
-  { symbol: method, span, body }: DefDef,
-  classes: readonly ClassDef[],
-): void {
+export function checkTailCalls(checker: Checker, { symbol: method, body }: DefDef, classes: readonly ClassDef[]): void {
   if (!body || !method.annotation('scala.annotation.tailrec')) return;
+  const span = spanOf(method);
   if (!cannotBeOverridden(checker, method, classes))
     return checker.report(span, notTailRecursive(method, 'overridable'));
   const calls: Tree[] = [];

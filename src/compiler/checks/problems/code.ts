@@ -46,12 +46,12 @@ export function deprecated(symbol: Sym, advice: string, since: string): Problem 
   );
 }
 
-export function pureStatement(startsWithSign: boolean): Problem {
+export function pureStatement(isFollowedBySign: boolean): Problem {
   return warning(
     'pure-statement',
     join(() => [
       'This expression does nothing, and its value is not used.',
-      startsWithSign && 'To continue the line before, put the operator at the end of that line.',
+      isFollowedBySign && 'An operator that begins a line also begins a new statement. Put it at the end of this line.',
     ]),
   );
 }

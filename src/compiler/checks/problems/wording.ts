@@ -2,6 +2,7 @@ import { error, type Problem, type RelatedPlace } from '../../diagnostics.ts';
 import { Name } from '../../types/names.ts';
 import { describeSymbol, kindOfSymbol } from '../../types/show.ts';
 import type { Sym } from '../../types/symbols.ts';
+import { spanOf } from '../checker.ts';
 
 export type Lines = () => readonly (string | false | undefined)[];
 
@@ -14,7 +15,9 @@ export function join(lines: Lines): () => string {
 
 /** An error that also points to the definition of `other`, if that is in a source file. */
 export function errorAbout(code: string, other: Sym | undefined, lines: Lines): Problem {
-  const related: RelatedPlace[] = other?.origin ? [{ ...other.origin, note: `${named(other)} is defined here` }] : [];
+  const related: RelatedPlace[] = other?.origin
+    ? [{ source: other.origin.source, span: spanOf(other), note: `${named(other)} is defined here` }]
+    : [];
   return { ...error(code, join(lines)), related };
 }
 

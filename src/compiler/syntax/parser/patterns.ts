@@ -125,7 +125,10 @@ function parseSimplePattern(p: Parser): Operand {
     return { kind: 'applyPattern', span: value.span, fun: value.fun, args };
   }
   if (kind === 'xml') return parseXmlPattern(p);
-  if (!names.has(kind) && kind !== 'this') return p.expected('a pattern');
+  if (!names.has(kind) && kind !== 'this') {
+    const isMeantAsName = p.peek().kind === '=' || p.peek().kind === ':';
+    return isMeantAsName ? p.fail(problems.expectedName(p.token)) : p.expected('a pattern');
+  }
 
   let fun: Expr = parsePath(p);
   if (p.at('[')) {

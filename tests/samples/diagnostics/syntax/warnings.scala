@@ -1,0 +1,4 @@
+object Old {
+  def greet() { println('hello) }
+  val number = try "1".toInt
+}

@@ -1,0 +1,3 @@
+object Page {
+  val list = <ul><li>one</ul>
+}
