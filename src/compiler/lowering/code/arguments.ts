@@ -15,11 +15,16 @@ import { asObject } from './variables.ts';
 
 export const SEQ_REF = classRef('scala.collection.immutable.Seq');
 export const JS_ARRAY_REF = classRef('scala.scalajs.js.Array');
+const ARRAY_SEQ = 'scala.collection.immutable.ArraySeq';
 const CLASS_TAG_REF = classRef('scala.reflect.ClassTag');
 
 export function lowerArguments(frame: Frame, call: Call, params: readonly Erased[]): ir.Tree[] {
   if (call.args.length !== params.length) throw new Error(`${call.symbol.fullName} lacks some of its arguments`);
-  return call.args.map((argument, i) => lowerArgument(frame, argument, params[i]));
+  return call.args.map((argument, i) => {
+    const { value } = argument;
+    const isWrapped = value.kind === 'varargs' && value.elements.length > 0 && call.symbol.isLocal;
+    return isWrapped ? arraySeqOf(frame, value) : lowerArgument(frame, argument, params[i]);
+  });
 }
 
 export function lowerArgument(frame: Frame, { value, byName }: Argument, param: Erased): ir.Tree {
@@ -36,6 +41,16 @@ export function seqOfJSArray(array: ir.Tree): ir.Tree {
 export function seqOfArray(array: ir.Tree): ir.Tree {
   const result = classRef('scala.collection.immutable.IndexedSeq');
   return callModule('scala.Predef$', 'copyArrayToImmutableIndexedSeq', [asObject(array)], result);
+}
+
+/** Scala.js gives a local method an `ArraySeq`, as on the JVM, and programs print the difference. */
+function arraySeqOf(frame: Frame, { type, elements }: Varargs): ir.Tree {
+  const element = frame.lowering.erasure.ofElement(type);
+  const array = b.arrayValue(
+    arrayRef(element.ref),
+    elements.map((value) => lowerAs(frame, value, element)),
+  );
+  return callModule(`${ARRAY_SEQ}$`, 'unsafeWrapArray', [asObject(array)], classRef(ARRAY_SEQ));
 }
 
 function holdsArray(frame: Frame, { value }: Spread): boolean {

@@ -3,12 +3,13 @@ import * as b from '../../../ir/builders.ts';
 import type * as ir from '../../../ir/trees.ts';
 import { error, type Problem } from '../../diagnostics.ts';
 import { isExposed, isNative } from '../../interop/js-types.ts';
+import { symbolOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { isValueClass } from '../../types/hierarchy.ts';
 import { overriddenSymbols, packageObjectOf } from '../../types/members.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
-import { type Call, isMemberCall, isPurePath, type MemberCall } from '../call-shape.ts';
+import { type Call, callOf, isMemberCall, isPurePath, type MemberCall } from '../call-shape.ts';
 import type { Lowering } from '../context.ts';
 import { type Signature, signature } from '../erasure.ts';
 import { lowerJSCall, lowerNativeMember } from '../js/calls.ts';
@@ -30,7 +31,28 @@ import { lowerSuperCall } from './super-calls.ts';
 import { lowerBuiltIn } from './universal.ts';
 import { loadModule, readLocal, readOuter } from './variables.ts';
 
-export function lowerCall(frame: Frame, call: Call): Value {
+/** `a + b + c + ...` nests to the left. Its calls are lowered in a loop from the innermost, to spare the stack. */
+export function lowerCallChain(frame: Frame, expr: Expr): Value {
+  const { env, survey } = frame.lowering;
+  const ready = frame.receivers.get(expr);
+  if (ready) {
+    frame.receivers.delete(expr);
+    return ready;
+  }
+  const outermost = callOf(env, expr);
+  const inner: (readonly [Expr, Call])[] = [];
+  for (let { callee } = outermost; callee.kind === 'select';) {
+    const { qualifier } = callee;
+    if (!symbolOf(qualifier)?.is(Flag.Method) || survey.expansions.has(qualifier)) break;
+    const call = callOf(env, qualifier);
+    inner.push([qualifier, call]);
+    callee = call.callee;
+  }
+  for (const [receiver, call] of inner.reverse()) frame.receivers.set(receiver, lowerCall(frame, call));
+  return lowerCall(frame, outermost);
+}
+
+function lowerCall(frame: Frame, call: Call): Value {
   const { symbol } = call;
   const value = lowerReference(frame, call);
   const isThunk = !symbol.is(Flag.Method | Flag.Module) && isByName(frame.lowering.env, symbol.info);

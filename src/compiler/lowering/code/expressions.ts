@@ -10,14 +10,14 @@ import type * as typed from '../../typed/trees.ts';
 import type { Expr } from '../../typed/trees.ts';
 import type { Constant } from '../../types/constants.ts';
 import type { Type } from '../../types/types.ts';
-import { callOf } from '../call-shape.ts';
+
 import type { Lowering } from '../context.ts';
 import { type Erased, Primitive } from '../erasure.ts';
 import { isOmittedArgument } from '../js/arguments.ts';
 import { lowerJSFunction } from '../js/functions.ts';
 import { isByName, isLazy } from '../symbols.ts';
 import { adapt } from './adapt.ts';
-import { lowerCall } from './calls.ts';
+import { lowerCallChain } from './calls.ts';
 import { lowerFunction, lowerSamLambda, lowerThunk } from './closures.ts';
 import {
   lowerIf,
@@ -72,14 +72,14 @@ export function lowerTyped(frame: Frame, expr: Expr): Value {
 
 /** In whatever erased type it comes: a generic method gives `Object`. */
 export function lowerValue(frame: Frame, expr: Expr): Value {
-  const { env, erasure, survey } = frame.lowering;
+  const { erasure, survey } = frame.lowering;
   expr = survey.expansions.get(expr) ?? expr;
   switch (expr.kind) {
     case 'ident':
     case 'select':
     case 'apply':
     case 'typeApply':
-      return lowerCall(frame, callOf(env, expr));
+      return lowerCallChain(frame, expr);
     case 'literal':
       return lowerConstant(frame, expr.constant);
     case 'this':

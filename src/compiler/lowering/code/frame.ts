@@ -41,6 +41,8 @@ export class Frame {
   readonly exits = new Map<TermSymbol, Exit>();
   /** Temporaries that stand for an argument that JavaScript is to default. */
   readonly omitted: Set<TermSymbol>;
+  /** Receivers that are lowered already, and wait for their calls. */
+  readonly receivers = new Map<Expr, Value>();
   readonly captureParams: ir.ParamDef[] = [];
   readonly captureValues: ir.Tree[] = [];
   tailLoop: TailLoop | undefined = undefined;

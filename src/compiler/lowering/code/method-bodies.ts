@@ -6,6 +6,7 @@ import { error } from '../../diagnostics.ts';
 import type { Span } from '../../source.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
 import { matchingDeclaration } from '../../types/members.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { type Call, callOf } from '../call-shape.ts';
@@ -103,15 +104,14 @@ function tailCallsOf(frame: Frame, method: TermSymbol, span: Span, body: Expr): 
   return found;
 }
 
-function cannotBeOverridden({ env }: Lowering, method: TermSymbol): boolean {
+/** All the subclasses of a local or sealed class are known, unless one of them is open itself. */
+function cannotBeOverridden({ env, survey }: Lowering, method: TermSymbol): boolean {
   const { owner } = method;
-  if (owner.kind !== 'class' || method.is(Flag.Private | Flag.Final)) return true;
-  const isClosed = (cls: ClassSymbol): boolean => {
-    if (cls !== owner && matchingDeclaration(env, cls.thisType, method, cls)) return false;
-    if (cls.is(Flag.Final | Flag.Module) || cls.isAnonymous) return true;
-    return cls.is(Flag.Sealed) && cls.children().every((child) => child.kind !== 'class' || isClosed(child));
-  };
-  return isClosed(owner);
+  if (owner.kind !== 'class' || owner.is(Flag.Final) || method.is(Flag.Private | Flag.Final)) return true;
+  const isClosed = (cls: ClassSymbol): boolean =>
+    (cls.isLocal || cls.is(Flag.Final | Flag.Sealed)) &&
+    (cls === owner || !matchingDeclaration(env, cls.thisType, method, cls));
+  return isClosed(owner) && [...survey.classes.keys()].every((cls) => !isSubClass(cls, owner) || isClosed(cls));
 }
 
 function findTailCalls({ env, survey }: Lowering, method: TermSymbol, body: Expr): Set<Expr> {
