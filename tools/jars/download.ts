@@ -25,11 +25,15 @@ const artifactUrl: typeof mavenUrls = Reflect.get(mavenUrls, 'default') ?? maven
 export function httpDownloader(repository?: string): Downloader {
   return async (jars, folder, report) => {
     for (const [index, jar] of jars.entries()) {
-      report(`  [${index + 1}/${jars.length}] ${jar}`);
+      report(progressLine(jars, index));
       const url = await artifactUrl(parseCoordinates(jar), repository?.replace(/\/?$/, '/'));
       await fs.writeFile(path.join(folder, jarFileName(jar)), await fetchJar(jar, url));
     }
   };
+}
+
+function progressLine(jars: string[], index: number): string {
+  return `  [${index + 1}/${jars.length}] ${jars[index]}`;
 }
 
 async function fetchJar(jar: string, url: string): Promise<Uint8Array> {
@@ -56,9 +60,11 @@ function mavenDownloader(maven: string): Downloader {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     const errors: string[] = [];
+    const mavenNames = jars.map(parseCoordinates).map(({ artifactId, version }) => `/${artifactId}-${version}.jar`);
     readline.createInterface({ input: child.stdout }).on('line', (line) => {
-      const downloaded = /Downloaded from .*\/([^/]+\.jar \([^)]*\))/.exec(line);
-      if (downloaded) report(`  ${downloaded[1]}`);
+      // Maven also downloads its own plugin, which is not worth a line.
+      const index = line.includes('Downloading from') ? mavenNames.findIndex((name) => line.endsWith(name)) : -1;
+      if (index >= 0) report(progressLine(jars, index));
       if (line.startsWith('[ERROR]')) errors.push(line);
     });
     const [status] = await once(child, 'close');
