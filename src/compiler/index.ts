@@ -2,17 +2,22 @@
 import type { ClassDef } from '../ir/definitions.ts';
 import { check } from './checks/index.ts';
 import { type Diagnostic, Reporter } from './diagnostics.ts';
+import { type Plugin, rewriteFiles, supplementsFor, withPlugins } from './intrinsics/plugin.ts';
 import { standardIntrinsics } from './intrinsics/standard/index.ts';
 import { lower } from './lowering/index.ts';
 import type { SourceFile } from './source.ts';
+import type { Dialect } from './syntax/dialect.ts';
 import { parse } from './syntax/index.ts';
-import { typeFiles } from './typer/index.ts';
+import type { CompilationUnit } from './typed/trees.ts';
+import { type ParsedFile, typeFiles } from './typer/index.ts';
 import { newEnv } from './types/env.ts';
 import type { Library } from './types/library.ts';
 
 export interface CompileOptions {
   /** Without it, the result has only diagnostics. */
   readonly lower: boolean;
+  readonly plugins: readonly Plugin[];
+  readonly dialect?: Dialect;
 }
 
 export interface Compiled {
@@ -24,9 +29,17 @@ export interface Compiled {
 export function compile(library: Library, sources: readonly SourceFile[], options: CompileOptions): Compiled {
   const env = newEnv(library.defs);
   const reporter = new Reporter();
-  const files = sources.map((source) => ({ source, tree: parse(source, reporter) }));
-  const units = reporter.hasErrors ? [] : typeFiles(env, files, standardIntrinsics, reporter);
+  const { plugins, dialect } = options;
+  const intrinsics = withPlugins(standardIntrinsics, plugins);
+  const parsed = (source: SourceFile): ParsedFile => ({ source, tree: parse(source, reporter, dialect) });
+  const typed = (files: ParsedFile[]): CompilationUnit[] =>
+    reporter.hasErrors ? [] : typeFiles(env, files, intrinsics, reporter);
+
+  const written = rewriteFiles(plugins, sources.map(parsed), reporter);
+  const units = typed([...written, ...supplementsFor(plugins, sources).map(parsed)]);
   if (!reporter.hasErrors) for (const unit of units) check(env, unit, reporter);
+  if (!reporter.hasErrors)
+    units.push(...typed(plugins.flatMap(({ generate }) => generate?.(env, units, reporter) ?? [])));
   const lowered = reporter.hasErrors || !options.lower ? { classes: [], mainClasses: [] } : lower(env, units, reporter);
   return { diagnostics: reporter.diagnostics(), ...lowered };
 }

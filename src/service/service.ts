@@ -14,9 +14,13 @@ import type {
   Diagnostic,
   Fiddle,
   Phase,
+  TestOptions,
 } from './api.ts';
 import { filesOfKind } from './fiddle.ts';
+import { JsImports } from './js-imports.ts';
+import { noTestFramework, suggestLibrary } from './libraries.ts';
 import { chooseMainClass } from './main-class.ts';
+import { pluginsFor, TEST_LAUNCHER } from './plugins.ts';
 import { errorAt, hasErrors, startOf, warningAt } from './problems.ts';
 import { fromCompiler, fromException, fromLinker } from './reports.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -59,15 +63,26 @@ export class CompilerService implements Compiler {
   }
 
   build(fiddle: Fiddle, options: BuildOptions = {}): Promise<BuildResult> {
-    return this.attempt(fiddle, options, async (job) => {
-      // The IR loads while the compiler works. If that fails, it matters only once there is something to link.
-      const linker = this.toolchains.linker(job.settings.libraries);
-      linker.catch(() => {});
-      const compiled = await this.compile(job, { lower: true });
-      if (hasErrors(job.diagnostics)) return {};
-      const linked = await this.link(job, compiled, await this.timed('load', () => linker), options);
-      return { ...linked, mainClasses: compiled.mainClasses };
+    return this.attempt(fiddle, options, (job) => this.compileAndLink(job, options));
+  }
+
+  test(fiddle: Fiddle, options: TestOptions = {}): Promise<BuildResult> {
+    const using = [...(options.using ?? []), `mainClass ${TEST_LAUNCHER}`];
+    return this.attempt(fiddle, { ...options, using }, async (job) => {
+      if (job.settings.testFrameworks.length > 0) return this.compileAndLink(job, options, options);
+      job.diagnostics.push(noTestFramework(startOf(job.fiddle)));
+      return {};
     });
+  }
+
+  private async compileAndLink(job: Job, options: BuildOptions, tests?: TestOptions): Promise<Partial<BuildResult>> {
+    // The IR loads while the compiler works. If that fails, it matters only once there is something to link.
+    const linker = this.toolchains.linker(job.settings.libraries);
+    linker.catch(() => {});
+    const compiled = await this.compile(job, { lower: true, tests });
+    if (hasErrors(job.diagnostics)) return {};
+    const linked = await this.link(job, compiled, await this.timed('load', () => linker), options);
+    return { ...linked, mainClasses: compiled.mainClasses };
   }
 
   /** Reads the settings and runs the phases. Whatever they throw becomes a diagnostic. */
@@ -90,12 +105,22 @@ export class CompilerService implements Compiler {
     }
   }
 
-  private async compile({ sources, settings, diagnostics }: Job, options: { lower: boolean }): Promise<Compiled> {
-    const library = await this.timed('load', () => this.toolchains.library(settings.libraries));
-    const compiled = await this.timed('compile', () =>
-      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, options)),
+  private async compile(
+    { fiddle, sources, settings, diagnostics }: Job,
+    { lower, tests }: { lower: boolean; tests?: TestOptions },
+  ): Promise<Compiled> {
+    const [library, plugins] = await this.timed('load', () =>
+      Promise.all([this.toolchains.library(settings.libraries), pluginsFor(settings, tests)]),
     );
-    for (const diagnostic of compiled.diagnostics.map(fromCompiler)) {
+    const dialect = { source3: settings.source3 ?? false, postfixOps: settings.postfixOps ?? false };
+    const compiled = await this.timed('compile', () =>
+      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, { lower, plugins, dialect })),
+    );
+    // What a plugin's own code is warned of is nothing that the user can mend.
+    const shown = compiled.diagnostics.filter(
+      ({ severity, source }) => severity === 'error' || sources.includes(source),
+    );
+    for (const diagnostic of shown.map((found) => suggestLibrary(fromCompiler(found), fiddle, settings.libraries))) {
       diagnostics.push(settings.fatalWarnings ? { ...diagnostic, severity: 'error' } : diagnostic);
     }
     return compiled;
@@ -105,7 +130,7 @@ export class CompilerService implements Compiler {
     { fiddle, sources, settings, diagnostics }: Job,
     { classes, mainClasses }: Compiled,
     linker: Linker,
-    { sourceMap, irText, forBrowser }: BuildOptions,
+    { sourceMap, irText, forBrowser, bareImports }: BuildOptions,
   ): Promise<Partial<BuildResult>> {
     const start = startOf(fiddle);
     const mainClass = chooseMainClass(mainClasses, settings.mainClass, start, diagnostics);
@@ -116,12 +141,14 @@ export class CompilerService implements Compiler {
     }
 
     const wantedKind = forBrowser && settings.moduleKind === 'commonjs' ? undefined : settings.moduleKind;
+    const imports = new JsImports(fiddle.files, settings, !bareImports);
     const { errors, output, moduleKind } = await this.timed('link', () =>
       linker.link({
         classes,
         mainClass,
         moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
         splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
+        resolveImport: (specifier) => imports.resolve(specifier),
         compliant: settings.semantics === 'compliant',
         checkIR: this.options.checkIr,
         sources: sourceMap ? Object.fromEntries(sources.map(({ name, text }) => [name, text])) : undefined,
@@ -129,16 +156,16 @@ export class CompilerService implements Compiler {
     );
     diagnostics.push(...errors.map((error) => fromLinker(error, sources, start)));
     if (!output) return {};
-    // Modules may import the fiddle's JavaScript files, so these go along.
-    const importable = moduleKind === 'script' ? [] : filesOfKind(fiddle.files, 'js');
+    const imported = await this.timed('load', () => imports.complete(moduleKind, this.toolchains.loader));
+    if (forBrowser) diagnostics.push(...imports.warnings(start));
     return {
       output: {
-        ...Object.fromEntries(importable),
+        ...imported.output,
         ...output,
         ...(irText && { 'main.ir.txt': classes.map(showClass).join('\n\n') }),
       },
       moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
-      scripts: settings.scripts,
+      scripts: [...imported.scripts, ...(mainClass === TEST_LAUNCHER ? settings.testScripts : settings.scripts)],
     };
   }
 

@@ -14,18 +14,28 @@ interface Choices {
   splitStyle?: 'fewestmodules' | 'smallestmodules';
   semantics?: 'default' | 'compliant';
   fatalWarnings?: boolean;
+  /** Whether `rosin run` gives the program a page. Absent where the fiddle's files and libraries decide. */
+  dom?: boolean;
+  kindProjector?: boolean;
+  source3?: boolean;
+  postfixOps?: boolean;
 }
 
 export interface Settings extends Readonly<Choices> {
   readonly libraries: readonly CatalogueEntry[];
   readonly scripts: readonly string[];
+  /** With those of `test.jsDependency`. */
+  readonly testScripts: readonly string[];
+  /** The URL or file that each `jsImport` specifier stands for. */
+  readonly imports: ReadonlyMap<string, string>;
+  readonly testFrameworks: readonly string[];
 }
 
 /** The file that diagnostics name when the directive came from the command line or the API. */
 const OVERRIDES_FILE = '<options>';
 const FATAL_WARNINGS = /^-(Werror|Xfatal-warnings)$/;
 /** Options that ask for what Rosin does anyway. */
-const HARMLESS_OPTIONS = /^(-deprecation|-feature|-unchecked|-language:.*|-encoding|utf-?8)$/i;
+const HARMLESS_OPTIONS = /^(-deprecation|-feature|-unchecked|-language:.*|-Ymacro-annotations|-encoding|utf-?8)$/i;
 
 export function readSettings(
   { files }: Fiddle,
@@ -36,15 +46,23 @@ export function readSettings(
   sources.push([OVERRIDES_FILE, overrides.map((line) => `//> using ${line}`).join('\n')]);
   for (const [file, text] of sources) findDirectives(file, text).forEach((directive) => reader.read(directive));
 
-  const { choices, dependencies, scripts, diagnostics } = reader;
+  const { choices, dependencies, imports, diagnostics } = reader;
   const libraries = resolveLibraries(dependencies, diagnostics);
-  return { settings: { ...choices, libraries, scripts: orderScripts(scripts, files, diagnostics) }, diagnostics };
+  const testFrameworks = [
+    ...new Set([...libraries.flatMap((entry) => entry.testFramework ?? []), ...reader.testFrameworks]),
+  ];
+  const scripts = orderScripts(reader.scripts, files, []);
+  const testScripts = orderScripts([...reader.scripts, ...reader.testScripts], files, diagnostics);
+  return { settings: { ...choices, libraries, scripts, testScripts, imports, testFrameworks }, diagnostics };
 }
 
 class SettingsReader {
   readonly choices: Choices = {};
   readonly dependencies: Word[] = [];
   readonly scripts: ScriptDependency[] = [];
+  readonly testScripts: ScriptDependency[] = [];
+  readonly imports = new Map<string, string>();
+  readonly testFrameworks: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
 
   read(directive: Directive): void {
@@ -62,7 +80,22 @@ class SettingsReader {
         this.dependencies.push(...values);
         break;
       case 'jsDependency':
-        this.readScript(directive);
+        this.readScript(directive, this.scripts);
+        break;
+      case 'test.jsDependency':
+        this.readScript(directive, this.testScripts);
+        break;
+      case 'jsImport':
+        if (values.length === 2) this.imports.set(values[0].text, values[1].text);
+        else this.invalid(key, 'Write one import on each line: jsImport NAME FILE-OR-URL');
+        break;
+      case 'testFramework':
+      case 'test.framework':
+        this.readTestFramework(directive);
+        break;
+      case 'plugin':
+      case 'plugins':
+        values.forEach((plugin) => this.readPlugin(plugin));
         break;
       case 'mainClass':
       case 'main-class':
@@ -107,19 +140,30 @@ class SettingsReader {
         }
         break;
       case 'jsDom':
-      case 'test.jsDependency':
+        this.choices.dom = values.length === 0 || this.oneOf(directive, ['true', 'false']) === 'true';
         break;
       default:
         this.ignored(key, `The directive '${key.text}' has no effect in Rosin.`);
     }
   }
 
-  private readScript({ key, values: [script, keyword, ...dependsOn] }: Directive): void {
+  private readScript({ key, values: [script, keyword, ...dependsOn] }: Directive, into: ScriptDependency[]): void {
     if (script && (!keyword || (keyword.text === 'dependsOn' && dependsOn.length > 0))) {
-      this.scripts.push({ script, dependsOn });
+      into.push({ script, dependsOn });
     } else {
       this.invalid(keyword ?? key, 'Write one script on each line: jsDependency FILE-OR-URL [dependsOn FILE...]');
     }
+  }
+
+  private readTestFramework(directive: Directive): void {
+    const name = this.single(directive);
+    if (name && /^\w+(\.\w+)+$/.test(name.text)) this.testFrameworks.push(name.text);
+    else if (name) this.invalid(name, 'A test framework is named by its class and package, as in munit.Framework.');
+  }
+
+  private readPlugin(plugin: Word): void {
+    if (/:kind-projector[:_]/.test(plugin.text)) this.choices.kindProjector = true;
+    else this.ignored(plugin, 'The only compiler plugin that Rosin has is kind-projector.');
   }
 
   private readModuleKind(directive: Directive): ModuleKind | undefined {
@@ -130,6 +174,8 @@ class SettingsReader {
 
   private readOption(option: Word): void {
     if (FATAL_WARNINGS.test(option.text)) this.choices.fatalWarnings = true;
+    else if (/^-Xsource:3/.test(option.text)) this.choices.source3 = true;
+    else if (/^-language:(.*,)?(postfixOps|_)(,|$)/.test(option.text)) this.choices.postfixOps = true;
     else if (!HARMLESS_OPTIONS.test(option.text))
       this.ignored(option, `The option ${option.text} has no effect in Rosin.`);
   }

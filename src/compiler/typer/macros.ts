@@ -1,5 +1,6 @@
 /** Calls of library macros, which intrinsics expand. */
 import { unsupported } from '../diagnostics.ts';
+import type * as untyped from '../syntax/trees.ts';
 import { symbolOf } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { Flag } from '../types/flags.ts';
@@ -16,4 +17,10 @@ export function expandMacro(ctx: Context, tree: Expr, expected: Type): Expr | un
   const intrinsic = intrinsics.byFullName.get(method.fullName);
   if (intrinsic) return intrinsic(ctx, inferFromExpected(ctx, tree, expected));
   return method.is(Flag.Macro) ? fail(ctx, tree.span, unsupported(`the macro ${method.fullName}`)) : undefined;
+}
+
+/** What a call stands for, if `fun` is a macro that takes its arguments before they are typed. */
+export function expandSyntaxMacro(ctx: Context, call: untyped.Apply, fun: Expr): Expr | undefined {
+  const method = symbolOf(fun);
+  return method?.is(Flag.Macro) ? ctx.run.intrinsics.beforeTyping.get(method.fullName)?.(ctx, call) : undefined;
 }

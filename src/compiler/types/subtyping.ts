@@ -63,7 +63,7 @@ export function isSameType(env: Env, left: Type, right: Type): boolean {
 }
 
 /** Equal without looking anything up. It spares nested invariant arguments an exponential comparison. */
-function isIdentical(left: Type, right: Type): boolean {
+export function isIdentical(left: Type, right: Type): boolean {
   if (left === right) return true;
   if (left.kind !== 'ref' || right.kind !== 'ref' || left.symbol !== right.symbol) return false;
   if (left.prefix !== right.prefix || left.args.length !== right.args.length) return false;

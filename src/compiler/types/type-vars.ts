@@ -11,7 +11,7 @@ import { baseClasses, baseClassesOf, baseType } from './hierarchy.ts';
 import { glb, lub } from './lattice.ts';
 import { isNumericSubType, numericBaseOf, numericJoin, numericTagOf } from './numeric.ts';
 import { simplified, substitute } from './substitution.ts';
-import { conformByVariance, isSubType } from './subtyping.ts';
+import { conformByVariance, isIdentical, isSubType } from './subtyping.ts';
 import type { TypeSymbol, Variance } from './symbols.ts';
 import { cloneSymbols, existsPart, isFullyDefined, mentions } from './type-map.ts';
 import { type Constraint, noTypes, polyType, refTo, type Type, typeRef, type TypeVar } from './types.ts';
@@ -57,7 +57,8 @@ export function addBound(env: Env, variable: TypeVar, bound: Type, side: Side): 
   if (variable.args.length > 0) return unifyApplied(env, variable, bound, side);
   const { constraint } = variable;
   if (bound.kind === 'var' && bound.constraint === constraint) return true;
-  if (!constraint[side].includes(bound)) env.solver.update(constraint, { [side]: [...constraint[side], bound] });
+  if (!constraint[side].some((known) => isIdentical(known, bound)))
+    env.solver.update(constraint, { [side]: [...constraint[side], bound] });
   return true;
 }
 

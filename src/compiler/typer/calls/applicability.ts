@@ -192,6 +192,12 @@ export function isMoreSpecific(ctx: Context, first: Alternative, second: Alterna
   return own > 0 && own > weight(second, first);
 }
 
+/** Those that pass a test, or all of them if none does. */
+export function preferring(alternatives: Alternative[], test: (alternative: Alternative) => boolean): Alternative[] {
+  const passing = alternatives.filter(test);
+  return passing.length > 0 ? passing : alternatives;
+}
+
 /** The one that is more specific than all others, or else two that compete. */
 export function mostSpecific<A extends Alternative>(
   ctx: Context,

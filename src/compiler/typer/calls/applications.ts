@@ -17,13 +17,15 @@ import { checkTypeArguments } from '../bounds.ts';
 import { attempt, type Context, fail, keep, report, succeeding } from '../context.ts';
 import { typedQualifier, typedUnadapted } from '../expressions.ts';
 import { convertForCall } from '../implicits/views.ts';
+import { expandSyntaxMacro } from '../macros.ts';
 import * as problems from '../problems/calls.ts';
 import { missingMember, selectAmong, trySelect } from '../references.ts';
 import { typedTypeArgument } from '../type-trees.ts';
 import { resultOf } from '../untyped.ts';
+import { mayBecome } from './compatibility.ts';
 import { dynamicApply, dynamicSelect, isDynamic, isIncompleteHook } from './dynamic.ts';
 import { abandon, applyMethod, valueOf } from './methods.ts';
-import { withTypeArgs } from './open-types.ts';
+import { openIn, withTypeArgs, withWildcards } from './open-types.ts';
 import { applyOverloaded, withExplicitTypeArgs } from './overloads.ts';
 
 type TypeArgs = readonly untyped.TypeTree[];
@@ -142,7 +144,9 @@ function applyOrConvert(
         expected,
       ),
     );
-  return viaView ?? keep(ctx, direct);
+  return viaView && mayBecome(ctx, withWildcards(ctx, viaView.type, openIn(viaView)), expected)
+    ? viaView
+    : keep(ctx, direct);
 }
 
 /** Whether an error is about the call or about what an argument gives, rather than about something inside an argument. */
@@ -184,7 +188,7 @@ export function applyTo(
     case 'error':
       return abandon(ctx, span, args);
     case 'method':
-      return applyMethod(ctx, span, fun, args, expected, tree.style);
+      return expandSyntaxMacro(ctx, tree, fun) ?? applyMethod(ctx, span, fun, args, expected, tree.style);
     case 'overloaded':
       return applyOverloaded(ctx, tree, fun, fun.type, expected);
     default:

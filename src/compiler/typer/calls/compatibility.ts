@@ -91,3 +91,8 @@ export function isResultCompatible(ctx: Context, result: Type, expected: Type): 
   if (result.params.length === 0) return isResultCompatible(ctx, result.result, expected);
   return fitsSam(ctx, asValueType(ctx, result), expected);
 }
+
+/** The same, but with the help of a view if need be. */
+export function mayBecome(ctx: Context, result: Type, expected: Type): boolean {
+  return isResultCompatible(ctx, result, expected) || hasView(ctx, asValueType(ctx, result), expected);
+}

@@ -14,6 +14,7 @@ import { newTypeVars } from '../../types/type-vars.ts';
 import {
   errorType,
   existentialType,
+  finalResultOf,
   type MethodType,
   refTo,
   type Type,
@@ -24,7 +25,7 @@ import { asBounds, classOf, deconst, refersTo, upperBound } from '../../types/vi
 import { adapt, type Mode } from '../adapt.ts';
 import { foldCall } from '../constant-folding.ts';
 import { type Context, fail, report, succeeding } from '../context.ts';
-import { typedExpr } from '../expressions.ts';
+import { typedExpr, typedUnadapted } from '../expressions.ts';
 import { lacksParamTypes, partialFunctionParts } from '../functions.ts';
 import * as problems from '../problems/calls.ts';
 import { typeMismatch } from '../problems/expressions.ts';
@@ -83,7 +84,8 @@ export function applyMethod(
   const typed = typedArguments(ctx, span, fun, trees, { positions, defaulted: [] }, expected);
   const mustHold = isPermuted || style === 'rightInfix';
   const held = mustHold ? typed.map((arg, index) => temporaries.holdArgument(arg, params[positions[index]])) : typed;
-  const call = buildApply(ctx, span, fun, byParameter(ctx, span, fun, held, positions));
+  const callee = style === 'rightInfix' ? temporaries.flattenReceiver(fun) : fun;
+  const call = buildApply(ctx, span, callee, byParameter(ctx, span, fun, held, positions));
   return withTemporaries(ctx, temporaries, call);
 }
 
@@ -149,11 +151,12 @@ function typedArguments(
   const { params, result } = fun.type as MethodType;
   const formals = formalsFor(ctx, params, alignment).map((formal) => ctx.defs.byNameResult(formal) ?? formal);
   trees.forEach((tree, index) => {
+    if (tree.kind !== 'spread') return;
     const isSoleRepeated =
       endsInRepeated(ctx, params) &&
       alignment.positions.indexOf(params.length - 1) === index &&
       alignment.positions.lastIndexOf(params.length - 1) === index;
-    if (tree.kind === 'spread' && !isSoleRepeated) report(ctx, tree.span, problems.spreadNotAllowed());
+    if (!isSoleRepeated) report(ctx, tree.span, problems.spreadNotAllowed());
   });
   const open = openIn(fun);
   if (open.length === 0) return trees.map((tree, index) => typedArgument(ctx, tree, formals[index], 'value'));
@@ -220,9 +223,9 @@ export function typedArgument(ctx: Context, tree: untyped.Expr, formal: Type, mo
   if (tree.kind === 'splice' && tree.tree.kind === 'spread') return refit(ctx, tree.tree, formal);
   if (tree.kind !== 'spread') return typedExpr(ctx, tree, formal, mode);
   const { defs } = ctx;
-  const asArray = succeeding(ctx, (silent) => typedExpr(silent, tree.value, wildcardType));
-  const isArray = asArray !== undefined && classOf(ctx, asArray.type) === defs.arrayClass;
-  const value = isArray ? asArray : typedExpr(ctx, tree.value, defs.seqType(formal));
+  const unadapted = typedUnadapted(ctx, tree.value, defs.seqType(formal), 'value');
+  const isArray = classOf(ctx, finalResultOf(unadapted.type)) === defs.arrayClass;
+  const value = adapt(ctx, unadapted, isArray ? wildcardType : defs.seqType(formal), 'value');
   const instance = baseType(ctx, value.type, isArray ? defs.arrayClass : defs.seqClass);
   const spread: Expr = {
     kind: 'spread',

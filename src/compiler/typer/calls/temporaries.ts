@@ -48,6 +48,14 @@ export class Temporaries {
     }
   }
 
+  /** Takes over the values that a receiver holds, so that a long chain of `::` is one block rather than a nest of them. */
+  flattenReceiver(fun: Expr): Expr {
+    if (fun.kind === 'typeApply') return { ...fun, fun: this.flattenReceiver(fun.fun) };
+    if (fun.kind !== 'select' || fun.qualifier.kind !== 'block') return fun;
+    this.statements.push(...fun.qualifier.statements);
+    return { ...fun, qualifier: fun.qualifier.result };
+  }
+
   #define(tree: Expr): Expr {
     const { ctx } = this;
     const symbol = newLocal(freshName(ctx, 'held'), ctx.owner, deconst(ctx, prefixOf(ctx, tree)));

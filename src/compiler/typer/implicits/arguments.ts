@@ -32,6 +32,9 @@ export function applyImplicitArguments(ctx: Context, fun: Expr, expected: Type):
   const undecided = (symbol: TypeSymbol, solution: Type): boolean => isUndecided(ctx, symbol, solution, undefined);
   if (open.length > 0) commit(ctx, span, open, solveForExpected(ctx, open, signature(), expected), undecided);
 
+  // A candidate that has already failed is not worth a search for its own arguments.
+  if (ctx.openSearch && ctx.reporter.hasErrors) return invalid(span);
+
   const args: (Expr | undefined)[] = [];
   for (let index = 0; index < (fun.type as MethodType).params.length; index++) {
     const { params } = signature();

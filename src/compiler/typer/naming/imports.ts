@@ -49,10 +49,14 @@ function checkSelectors(ctx: Context, qualifier: Expr, selectors: readonly untyp
 /** What every file can use without importing it. A file that imports from `Predef` itself chooses what it wants of it. */
 export function withRootImports(ctx: Context, file: untyped.PackageDef): Context {
   const names = importsPredef(file) ? ['java.lang', 'scala'] : ['java.lang', 'scala', 'scala.Predef'];
-  return names.reduce((outer, name) => {
-    const path = staticRef(ctx, noSpan, ctx.defs.termNamed(name));
-    return withBindings(outer, { kind: 'import', selectors: [], wildcard: true, qualifier: () => path, isRoot: true });
-  }, ctx);
+  return names.reduce(
+    (outer, name) => withWildcardImport(outer, staticRef(ctx, noSpan, ctx.defs.termNamed(name)), true),
+    ctx,
+  );
+}
+
+export function withWildcardImport(ctx: Context, path: Expr, isRoot: boolean): Context {
+  return withBindings(ctx, { kind: 'import', selectors: [], wildcard: true, qualifier: () => path, isRoot });
 }
 
 function importsPredef({ statements }: untyped.PackageDef): boolean {

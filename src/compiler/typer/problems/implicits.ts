@@ -1,11 +1,15 @@
 /** Implicit searches that fail. */
 import { error, type Problem } from '../../diagnostics.ts';
+import { noSpan } from '../../source.ts';
 import type { Env } from '../../types/env.ts';
 import { baseClassesOf, baseTypeArgs } from '../../types/hierarchy.ts';
 import { showDeclaration, showType } from '../../types/show.ts';
 import type { Sym, TermSymbol } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
+import type { Context } from '../context.ts';
+import { findImplicit } from '../implicits/arguments.ts';
 import type { Outcome } from '../implicits/search.ts';
+import { importsForImplicit } from './import-hints.ts';
 import { indented, quoted, quotedType } from './wording.ts';
 
 type Ambiguity = Extract<Outcome, { kind: 'ambiguous' }>;
@@ -33,7 +37,7 @@ function libraryAdvice(env: Env, param: TermSymbol, wanted: Type): string | unde
 }
 
 export function noImplicitArgument(
-  env: Env,
+  ctx: Context,
   outcome: Exclude<Outcome, { kind: 'found' }>,
   param: TermSymbol,
   wanted: Type,
@@ -42,7 +46,7 @@ export function noImplicitArgument(
     return error(
       'ambiguous-implicit',
       () =>
-        `Ambiguous implicit values of type ${quotedType(env, wanted)}: both of these fit.\n\n${showRivals(env, outcome)}`,
+        `Ambiguous implicit values of type ${quotedType(ctx, wanted)}: both of these fit.\n\n${showRivals(ctx, outcome)}`,
     );
   }
   const { diverged } = outcome;
@@ -50,13 +54,14 @@ export function noImplicitArgument(
     return error(
       'diverging-implicit',
       () =>
-        `The search for an implicit ${quotedType(env, wanted)} does not end: ${quoted(diverged.symbol.name)} keeps needing another.`,
+        `The search for an implicit ${quotedType(ctx, wanted)} does not end: ${quoted(diverged.symbol.name)} keeps needing another.`,
     );
   }
   return error('missing-implicit', () => {
-    const advice = libraryAdvice(env, param, wanted);
+    const advice = libraryAdvice(ctx, param, wanted);
+    const imports = importsForImplicit(ctx, (withImport) => findImplicit(withImport, noSpan, wanted).kind === 'found');
     const purpose = param.name.startsWith('evidence$') ? 'a context bound' : `parameter ${quoted(param.name)}`;
-    return `No implicit value of type ${quotedType(env, wanted)} was found for ${purpose}.${advice ? `\n\n${advice}` : ''}`;
+    return `No implicit value of type ${quotedType(ctx, wanted)} was found for ${purpose}.${advice ? `\n\n${advice}` : ''}${imports}`;
   });
 }
 

@@ -1,5 +1,7 @@
 /** Names that cannot be resolved. */
 import { error, type Problem } from '../../diagnostics.ts';
+import { noSpan } from '../../source.ts';
+import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { allDeclarations } from '../../types/members.ts';
 import { describeSymbol, showType } from '../../types/show.ts';
@@ -7,40 +9,14 @@ import type { ClassSymbol, Sym } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
 import { classOf, widen } from '../../types/views.ts';
 import type { Context } from '../context.ts';
-import { type Found, isInNamespace, membersNamed, type Namespace, namesInScope } from '../lookup.ts';
-import { capitalized, didYouMean, indented, quoted } from './wording.ts';
-
-/** Where the things that people most often forget to import are. */
-const usualHomes: readonly string[] = [
-  'scala.collection',
-  'scala.collection.mutable',
-  'scala.collection.immutable',
-  'scala.util',
-  'scala.util.control',
-  'scala.util.matching',
-  'scala.annotation',
-  'scala.concurrent',
-  'scala.concurrent.duration',
-  'scala.math',
-  'scala.reflect',
-  'scala.scalajs',
-  'scala.scalajs.js.annotation',
-  'java.util',
-];
-
-function importsThatWouldHelp(ctx: Context, name: string, namespace: Namespace): string {
-  const homes = usualHomes.filter(
-    (home) => membersNamed(ctx, ctx.defs.termNamed(home).info, name, namespace).length > 0,
-  );
-  const lines = homes.slice(0, 2).map((home) => `import ${home}.${name}`);
-  return lines.length > 0
-    ? `\n\n${lines.length > 1 ? 'One of these imports' : 'This import'} would bring it into scope:\n\n${indented(lines)}`
-    : '';
-}
+import { convertForMember } from '../implicits/views.ts';
+import { type Found, isInNamespace, type Namespace, namesInScope } from '../lookup.ts';
+import { importsForImplicit, importsForName } from './import-hints.ts';
+import { capitalized, didYouMean, quoted } from './wording.ts';
 
 export function nameNotFound(ctx: Context, name: string, namespace: Namespace): Problem {
   return error('not-found', () => {
-    const hint = importsThatWouldHelp(ctx, name, namespace) || didYouMean(name, namesInScope(ctx, namespace));
+    const hint = importsForName(ctx, name, namespace) || didYouMean(name, namesInScope(ctx, namespace));
     return `Not found: ${namespace === 'type' ? 'type' : 'value'} ${quoted(name)}.${hint}`;
   });
 }
@@ -53,13 +29,23 @@ export function notAMember(ctx: Context, owner: Type, name: string, namespace: N
       : symbol?.is(Flag.Module)
         ? `object ${quoted(symbol.name)}`
         : quoted(showType(ctx, widen(ctx, owner)));
+    const advice = ctx.run.intrinsics.advice.get(`${symbol?.fullName}.${name}`);
+    if (advice !== undefined) return `${quoted(name)} is not a member of ${holder}. ${advice}`;
     const members = allDeclarations(ctx, owner).filter(
       (member) => !member.is(Flag.Private) && (!namespace || isInNamespace(member, namespace)),
     );
-    return `${namespace === 'type' ? 'Type ' : ''}${quoted(name)} is not a member of ${holder}.${didYouMean(
-      name,
-      members.map((member) => member.name),
-    )}`;
+    const value: Expr = { kind: 'invalid', span: noSpan, type: owner };
+    const imports =
+      namespace === 'term'
+        ? importsForImplicit(ctx, (withImport) => convertForMember(withImport, noSpan, value, name) !== undefined)
+        : '';
+    const hint =
+      imports ||
+      didYouMean(
+        name,
+        members.map((member) => member.name),
+      );
+    return `${namespace === 'type' ? 'Type ' : ''}${quoted(name)} is not a member of ${holder}.${hint}`;
   });
 }
 

@@ -1,0 +1,101 @@
+/**
+ * JUnit for Scala.js has no reflection to find test methods with. It loads, by name, an object beside each test class
+ * that lists and calls them, and this writes those objects.
+ */
+import { error, type Reporter } from '../../diagnostics.ts';
+import type { SourceFile } from '../../source.ts';
+import { literal } from '../../typed/builders.ts';
+import type { ClassDef } from '../../typed/trees.ts';
+import type { ParsedFile } from '../../typer/index.ts';
+import { splice } from '../../typer/untyped.ts';
+import type { Env } from '../../types/env.ts';
+import { Flag } from '../../types/flags.ts';
+import { allTerms } from '../../types/members.ts';
+import { Name } from '../../types/names.ts';
+import type { Annotation, ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import { finalResultOf, ownType, paramListsOf } from '../../types/types.ts';
+import { classOf, refersTo } from '../../types/views.ts';
+import type { Plugin } from '../plugin.ts';
+import { type Code, fileOf, type Hole, id, lines, path, scala, text } from '../tools/quote.ts';
+
+const TEST = 'org.junit.Test';
+const FUTURE = 'scala.concurrent.Future';
+
+function annotated(env: Env, symbol: ClassSymbol | undefined, annotation: string): TermSymbol[] {
+  const members = symbol ? allTerms(env, ownType(symbol)) : [];
+  return members.filter((member) => member.is(Flag.Method) && member.annotation(annotation));
+}
+
+function invocation(receiver: Hole, method: TermSymbol): Code {
+  return scala`${receiver}.${id(method.name)}${'()'.repeat(paramListsOf(method.info).length)}`;
+}
+
+function isAsynchronous(env: Env, test: TermSymbol): boolean {
+  return classOf(env, finalResultOf(test.info))?.fullName === FUTURE;
+}
+
+function problemWith(env: Env, test: TermSymbol): string | undefined {
+  if (test.is(Flag.Private | Flag.Protected)) return 'must be public';
+  if (paramListsOf(test.info).flat().length > 0) return 'cannot have parameters';
+  const returnsUnit = refersTo(env, finalResultOf(test.info), env.defs.unit);
+  return returnsUnit || isAsynchronous(env, test) ? undefined : 'must return `Unit`, or `Future[Try[Unit]]`';
+}
+
+function metadata(env: Env, { span }: ClassDef, test: TermSymbol): Code {
+  const { args } = test.annotation(TEST) as Annotation;
+  const given = ['expected', 'timeout'].flatMap((name, index) => {
+    const arg = args[index];
+    return arg?.kind === 'constant' ? scala`${name} = ${splice(literal(env, span, arg.constant))}` : [];
+  });
+  const isIgnored = test.annotation('org.junit.Ignore') !== undefined;
+  return scala`new _root_.org.scalajs.junit.TestMetadata(${text(test.name)}, ${String(isIgnored)}, new ${path(TEST)}(${given}))`;
+}
+
+function bootstrapper(env: Env, tree: ClassDef, tests: readonly TermSymbol[]): Code {
+  const { symbol } = tree;
+  const instance = scala`instance.asInstanceOf[${ownType(symbol)}]`;
+  const calls = (receiver: Hole, owner: ClassSymbol | undefined, annotation: string): Code =>
+    lines(annotated(env, owner, `org.junit.${annotation}`).map((method) => invocation(receiver, method)));
+  const cases = tests.map((test) =>
+    isAsynchronous(env, test)
+      ? scala`case ${text(test.name)} => ${invocation(instance, test)}.asInstanceOf[Outcome]`
+      : scala`case ${text(test.name)} => ${invocation(instance, test)}; passed`,
+  );
+  return scala`
+    ${symbol.owner.name === Name.emptyPackage ? '' : `package ${symbol.owner.fullName.split('.').map(id).join('.')}`}
+    object ${id(`${symbol.name}$scalajs$junit$bootstrapper`)} extends _root_.org.scalajs.junit.Bootstrapper {
+      import _root_.scala.{AnyRef, Array, Unit}
+      type Outcome = ${path(FUTURE)}[_root_.scala.util.Try[Unit]]
+      private def passed: Outcome = ${path(FUTURE)}.successful(_root_.scala.util.Success(()))
+      def beforeClass(): Unit = { ${calls(id(symbol.name), symbol.companion, 'BeforeClass')} }
+      def afterClass(): Unit = { ${calls(id(symbol.name), symbol.companion, 'AfterClass')} }
+      def before(instance: AnyRef): Unit = { ${calls(instance, symbol, 'Before')} }
+      def after(instance: AnyRef): Unit = { ${calls(instance, symbol, 'After')} }
+      def newInstance(): AnyRef = new ${ownType(symbol)}()
+      def tests(): Array[_root_.org.scalajs.junit.TestMetadata] = Array(${tests.map((test) => metadata(env, tree, test))})
+      def invokeTest(instance: AnyRef, name: _root_.java.lang.String): Outcome = name match {
+        ${lines(cases)}
+        case _ => throw new _root_.java.lang.NoSuchMethodException(name)
+      }
+    }`;
+}
+
+function bootstrapperFile(env: Env, source: SourceFile, tree: ClassDef, reporter: Reporter): ParsedFile[] {
+  const tests = tree.symbol.is(Flag.Module | Flag.Abstract | Flag.Trait) ? [] : annotated(env, tree.symbol, TEST);
+  for (const test of tests) {
+    const problem = problemWith(env, test);
+    const place = test.origin ?? { source, span: tree.span };
+    if (problem)
+      reporter.report(
+        place.source,
+        place.span,
+        error('invalid-test', () => `A JUnit test ${problem}.`),
+      );
+  }
+  return tests.length > 0 ? [{ source, tree: fileOf(tree.span, bootstrapper(env, tree, tests)) }] : [];
+}
+
+export const plugin: Plugin = {
+  generate: (env, units, reporter) =>
+    units.flatMap(({ source, classes }) => classes.flatMap((tree) => bootstrapperFile(env, source, tree, reporter))),
+};

@@ -1,0 +1,102 @@
+import { SourceFile } from '../../source.ts';
+
+/** Plays the part of sbt towards the frameworks: matches suites with fingerprints, runs tasks, and counts events. */
+export const RUNNER = new SourceFile(
+  '<test runner>',
+  String.raw`package rosin.testing
+
+import sbt.testing._
+import scala.concurrent.{ExecutionContext, Future, Promise}
+import scala.scalajs.js
+import scala.scalajs.js.Dynamic.global
+
+final class Suite(val name: String, isModule: Boolean, ancestors: Seq[String], annotations: Seq[String]) {
+  def has(fingerprint: Fingerprint): Boolean = fingerprint match {
+    case f: SubclassFingerprint  => f.isModule() == isModule && ancestors.contains(f.superclassName())
+    case f: AnnotatedFingerprint => f.isModule() == isModule && annotations.contains(f.annotationName())
+    case _                       => false
+  }
+}
+
+final class Tally(total: Option[Tally]) extends EventHandler {
+  var passed, failed, skipped = 0
+
+  def handle(event: Event): Unit = add(event.status())
+
+  def add(status: Status): Unit = {
+    if (status == Status.Success) passed += 1
+    else if (status == Status.Failure || status == Status.Error) failed += 1
+    else skipped += 1
+    total.foreach(_.add(status))
+  }
+
+  override def toString: String = passed.toString + " passed, " + failed + " failed"
+}
+
+object PlainLogger extends Logger {
+  private val colors = new js.RegExp("\\x1b\\[[0-9;]*m", "g")
+
+  def ansiCodesSupported(): Boolean = false
+  def debug(message: String): Unit = ()
+  def info(message: String): Unit = println(message.asInstanceOf[js.Dynamic].replace(colors, ""))
+  def warn(message: String): Unit = info(message)
+  def error(message: String): Unit = info(message)
+  def trace(failure: Throwable): Unit = failure.printStackTrace(System.out)
+}
+
+object TestRun {
+  private implicit val queue: ExecutionContext = scala.scalajs.concurrent.JSExecutionContext.queue
+  private val node = if (js.typeOf(global.process) == "undefined") None else Some(global.process)
+  private val total = new Tally(None)
+  private var running: Option[String] = None
+
+  def start(frameworks: Seq[Framework], suites: Seq[Suite]): Unit = {
+    // Node ends quietly when a test waits for a future that nothing will complete.
+    node.foreach(_.once("beforeExit", () => running.foreach { name =>
+      println(name + " never finished.")
+      total.add(Status.Error)
+      finish()
+    }))
+    inTurn(frameworks)(run(_, suites)).foreach(_ => finish())
+  }
+
+  private def inTurn[A](items: Seq[A])(action: A => Future[Unit]): Future[Unit] =
+    items.foldLeft(Future.unit)((before, item) => before.flatMap(_ => action(item)))
+
+  private def run(framework: Framework, suites: Seq[Suite]): Future[Unit] = {
+    val found = for (suite <- suites; fingerprint <- framework.fingerprints().find(suite.has))
+      yield new TaskDef(suite.name, fingerprint, false, Array[Selector](new SuiteSelector))
+    val runner = framework.runner(Array.empty[String], Array.empty[String], null)
+    inTurn(runner.tasks(found.toArray).toSeq) { task =>
+      val name = task.taskDef().fullyQualifiedName()
+      val tally = new Tally(Some(total))
+      running = Some(name)
+      execute(task, tally).map { _ =>
+        println(name + ": " + tally + (if (tally.skipped > 0) ", " + tally.skipped + " skipped" else ""))
+      }
+    }.map { _ => runner.done(); () }
+  }
+
+  private def execute(task: Task, tally: Tally): Future[Unit] = {
+    val further = Promise[Array[Task]]()
+    try task.execute(tally, Array[Logger](PlainLogger), tasks => { further.trySuccess(tasks); () })
+    catch {
+      case failure: Throwable =>
+        PlainLogger.trace(failure)
+        tally.add(Status.Error)
+        further.trySuccess(Array.empty[Task])
+    }
+    further.future.flatMap(tasks => inTurn(tasks.toSeq)(execute(_, tally)))
+  }
+
+  private def finish(): Unit = {
+    running = None
+    val isEmpty = total.passed + total.failed + total.skipped == 0
+    println(if (isEmpty) "No tests were found." else if (total.skipped > 0) "\n" + total.skipped + " skipped" else "")
+    println(total)
+    // A timer that a test left behind must not keep the run open.
+    node.foreach(process => process.stdout.write("", () => process.exit(if (isEmpty || total.failed > 0) 1 else 0)))
+  }
+}
+`,
+);
