@@ -2,6 +2,7 @@
 // has one inside and of each npm package that src/ imports, directly or not.
 import fs from 'node:fs';
 import path from 'node:path';
+import { NPM_PACKAGES } from '../src/packs/npm.ts';
 import { ALL_JARS, jarEntries, openJarStore } from './jars/index.ts';
 import { inProject } from './paths.ts';
 import { runTool } from './setup-error.ts';
@@ -19,7 +20,7 @@ function bundledPackages(): string[] {
   const imported = sources.flatMap((file) =>
     Array.from(read('src', file).matchAll(PACKAGE_IMPORT), (match) => match[1]),
   );
-  const names = new Set(imported.filter(isInstalled));
+  const names = new Set([...imported, ...NPM_PACKAGES.map(({ specifier }) => specifier)].filter(isInstalled));
   for (const name of names) {
     const { dependencies = {} } = JSON.parse(read('node_modules', name, 'package.json'));
     for (const dependency of Object.keys(dependencies).filter(isInstalled)) names.add(dependency);

@@ -17,9 +17,15 @@ export interface BuildFlags {
   readonly sourceMap?: boolean;
   readonly checkIr?: boolean;
   readonly out?: string;
+  readonly bareImports?: boolean;
+  readonly only?: string[];
 }
 
-async function build(inputs: string[], flags: BuildFlags): Promise<{ fiddle: Fiddle; built: BuildResult }> {
+async function build(
+  inputs: string[],
+  flags: BuildFlags,
+  operation: 'build' | 'test' = 'build',
+): Promise<{ fiddle: Fiddle; built: BuildResult }> {
   const { fiddle, paths } = readFiddle(inputs, flags.out);
   const shorthands = {
     mainClass: flags.mainClass,
@@ -31,14 +37,19 @@ async function build(inputs: string[], flags: BuildFlags): Promise<{ fiddle: Fid
     ...Object.entries(shorthands).flatMap(([key, value]) => (value ? `${key} ${value}` : [])),
   ];
   const compiler = await createCompiler({ checkIr: flags.checkIr });
-  const built = await compiler.build(fiddle, { using, sourceMap: flags.sourceMap });
+  const built = await compiler[operation](fiddle, { ...flags, using });
   report(built.diagnostics, fiddle, paths);
   return { fiddle, built };
 }
 
 export async function run(inputs: string[], flags: BuildFlags): Promise<number> {
   const { fiddle, built } = await build(inputs, flags);
-  return built.output ? (await runInNode(fiddle, built)).status : 1;
+  return built.output ? (await runInNode(fiddle, built, { using: flags.using })).status : 1;
+}
+
+export async function test(inputs: string[], flags: BuildFlags): Promise<number> {
+  const { fiddle, built } = await build(inputs, flags, 'test');
+  return built.output ? (await runInNode(fiddle, built, { using: flags.using })).status : 1;
 }
 
 export async function link(inputs: string[], flags: BuildFlags & { out: string }): Promise<number> {

@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import packageJson from '../../package.json';
 import { LinkError } from '../service/share/link.ts';
-import { check, link, run, share } from './commands.ts';
+import { check, link, run, share, test } from './commands.ts';
 import { UsageError } from './inputs.ts';
 import { DEFAULT_PORT, serveSite } from './serve.ts';
 
@@ -54,9 +54,13 @@ withLinkFlags(command('run', 'compile a program and run it in Node', run)).optio
   '--no-source-map',
   'show JavaScript lines in stack traces',
 );
+withLinkFlags(command('test', "run a program's tests in Node", test))
+  .option('--only <suites...>', 'full names of the suites to run, in which * stands for anything')
+  .option('--no-source-map', 'show JavaScript lines in stack traces');
 withDirectives(command('check', 'report the errors of a program, or of the Scala blocks in Markdown files', check));
 withLinkFlags(command('link', 'compile a program and write its JavaScript', link))
   .option('-o, --out <folder>', 'where to write', 'out')
+  .option('--bare-imports', 'leave React and other npm packages to a bundler')
   .option('--source-map', 'write a source map too');
 command('share', 'print a link that opens a program in the fiddle', share)
   .option('--base <url>', 'where Rosin is hosted', `http://localhost:${DEFAULT_PORT}/`)

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { BuildResult, Fiddle } from '../service/api.ts';
 import { isUrl } from '../service/js-dependencies.ts';
+import { pagePreload } from './dom.ts';
 import { UsageError } from './inputs.ts';
 
 const SCRIPTS_FILE = 'jsdeps.js';
@@ -14,7 +15,9 @@ type Files = Record<string, string | Uint8Array>;
 /** The build's files, with its `jsDependency` scripts joined in their order into one more. */
 export async function outputFiles({ files }: Fiddle, { output, scripts = [] }: BuildResult): Promise<Files> {
   if (scripts.length === 0) return { ...output };
-  const texts = await Promise.all(scripts.map((script) => (isUrl(script) ? download(script) : files[script])));
+  const texts = await Promise.all(
+    scripts.map((script) => (isUrl(script) ? download(script) : (files[script] ?? output?.[script]))),
+  );
   // The semicolon ends a last statement that the next script could otherwise continue.
   return { ...output, [SCRIPTS_FILE]: texts.map((text, index) => `// ${scripts[index]}\n${text}\n;\n`).join('') };
 }
@@ -43,16 +46,17 @@ require('node:vm').runInThisContext(require('node:fs').readFileSync(file, 'utf8'
 export async function runInNode(
   fiddle: Fiddle,
   built: BuildResult,
-  { capture = false, timeout = 0 } = {},
+  { capture = false, timeout = 0, using = [] as readonly string[] } = {},
 ): Promise<{ status: number; stdout: string; stderr: string }> {
   const files = await outputFiles(fiddle, built);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rosin-'));
   try {
     const type = built.moduleKind === 'es' ? 'module' : 'commonjs';
-    writeFiles(folder, { ...files, 'package.json': JSON.stringify({ type }), 'preload.cjs': PRELOAD });
+    const preload = pagePreload(fiddle, using) + (SCRIPTS_FILE in files ? PRELOAD : '');
+    writeFiles(folder, { ...files, 'package.json': JSON.stringify({ type }), 'preload.cjs': preload });
     const flags = [
       ...('main.js.map' in files ? ['--enable-source-maps'] : []),
-      ...(SCRIPTS_FILE in files ? ['--require', path.join(folder, 'preload.cjs')] : []),
+      ...(preload ? ['--require', path.join(folder, 'preload.cjs')] : []),
     ];
     const child = spawn(process.execPath, [...flags, path.join(folder, 'main.js')], {
       stdio: capture ? 'pipe' : 'inherit',

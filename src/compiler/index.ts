@@ -14,8 +14,6 @@ import { newEnv } from './types/env.ts';
 import type { Library } from './types/library.ts';
 
 export interface CompileOptions {
-  /** Without it, the result has only diagnostics. */
-  readonly lower: boolean;
   readonly plugins: readonly Plugin[];
   readonly dialect?: Dialect;
 }
@@ -40,6 +38,6 @@ export function compile(library: Library, sources: readonly SourceFile[], option
   if (!reporter.hasErrors) for (const unit of units) check(env, unit, reporter);
   if (!reporter.hasErrors)
     units.push(...typed(plugins.flatMap(({ generate }) => generate?.(env, units, reporter) ?? [])));
-  const lowered = reporter.hasErrors || !options.lower ? { classes: [], mainClasses: [] } : lower(env, units, reporter);
+  const lowered = reporter.hasErrors ? { classes: [], mainClasses: [] } : lower(env, units, reporter);
   return { diagnostics: reporter.diagnostics(), ...lowered };
 }

@@ -22,6 +22,8 @@ export interface LinkSettings {
   readonly splitStyle?: SplitStyle;
   /** The name of each output file, with `%s` for its module's id. The default is `%s.js`. */
   readonly outputPattern?: string;
+  /** The specifier to write for each JavaScript module that the program imports. */
+  readonly resolveImport?: (specifier: string) => string;
   /** Failed casts, null dereferences and bad indexes throw what they throw on the JVM. */
   readonly compliant?: boolean;
   /** Sets `LinkingInfo.productionMode` and, unless `compliant`, removes the checks of undefined behaviour. */

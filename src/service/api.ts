@@ -29,6 +29,8 @@ export interface Diagnostic extends Place {
   readonly related?: readonly (Place & { readonly message: string })[];
   /** Text that mends the problem when it replaces the range. */
   readonly replacement?: string;
+  /** A directive, without its `//> using`, that mends the problem when it is added. */
+  readonly directive?: string;
 }
 
 export type ModuleKind = 'none' | 'es' | 'commonjs';
@@ -41,7 +43,7 @@ export interface BuildResult extends CheckResult {
   /** Text or bytes by file name. `main.js` runs the main class. Absent after an error. */
   readonly output?: Record<string, string | Uint8Array>;
   readonly moduleKind?: ModuleKind;
-  /** The `jsDependency` files and URLs, in the order in which they must run before `main.js`. */
+  /** The classic scripts that must run before `main.js`, in order: files of the fiddle or the output, and URLs. */
   readonly scripts?: readonly string[];
   /** Every object that could be the main class. */
   readonly mainClasses?: readonly string[];
@@ -61,6 +63,13 @@ export interface BuildOptions extends CheckOptions {
   readonly sourceMap?: boolean;
   /** Browsers cannot load CommonJS, so this links as if `jsModuleKind commonjs` were not there. */
   readonly forBrowser?: boolean;
+  /** Leaves React and the other npm packages that come with Rosin out of the output, for a bundler to supply. */
+  readonly bareImports?: boolean;
+}
+
+export interface TestOptions extends BuildOptions {
+  /** The suites to run, by their full names, in which `*` stands for anything. Without it, all are run. */
+  readonly only?: readonly string[];
 }
 
 export type Phase = 'load' | 'compile' | 'link';
@@ -74,9 +83,11 @@ export interface CompilerOptions {
   readonly onPhase?: (phase: Phase, milliseconds: number) => void;
 }
 
-/** Neither method rejects: every failure is a diagnostic. */
+/** No method rejects: every failure is a diagnostic. */
 export interface Compiler {
   build(fiddle: Fiddle, options?: BuildOptions): Promise<BuildResult>;
+  /** Builds a `main.js` that runs the fiddle's tests. It prints the results, and in Node sets the exit code. */
+  test(fiddle: Fiddle, options?: TestOptions): Promise<BuildResult>;
   /** All the compiler's diagnostics, without linking. */
   check(fiddle: Fiddle, options?: CheckOptions): Promise<CheckResult>;
 }

@@ -1,6 +1,6 @@
 import type { Fiddle } from './api.ts';
 
-export type FileKind = 'scala' | 'html' | 'css' | 'js';
+export type FileKind = 'scala' | 'html' | 'css' | 'js' | 'svg';
 
 const KINDS_BY_EXTENSION = new Map<string, FileKind>([
   ['scala', 'scala'],
@@ -9,6 +9,7 @@ const KINDS_BY_EXTENSION = new Map<string, FileKind>([
   ['css', 'css'],
   ['js', 'js'],
   ['mjs', 'js'],
+  ['svg', 'svg'],
 ]);
 
 export function kindOfFile(name: string): FileKind | undefined {
@@ -21,7 +22,7 @@ export function filesOfKind(files: Fiddle['files'], kind: FileKind): [name: stri
 
 /** Why a fiddle cannot have a file of this name. Names become paths when a fiddle is written to disk. */
 export function fileNameProblem(name: string): string | undefined {
-  if (!kindOfFile(name)) return 'A file name ends in .scala, .sc, .html, .css or .js.';
+  if (!kindOfFile(name)) return 'A file name ends in .scala, .sc, .html, .css, .js or .svg.';
   if (name === 'main.js') return 'main.js is the name of the compiled program.';
   const climbs = name.split('/').some((part) => part === '' || part === '.' || part === '..');
   if (climbs || /[\\:\p{Cc}]/u.test(name)) return 'A file name is a relative path, such as app/Main.scala.';

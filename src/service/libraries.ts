@@ -1,6 +1,6 @@
 /** Matches the `//> using dep` lines of a fiddle with the catalogue. */
-import { CATALOGUE, type CatalogueEntry, dependencyOf } from '../packs/catalogue.ts';
-import type { Diagnostic } from './api.ts';
+import { CATALOGUE, type CatalogueEntry, dependencyOf, OFFERED } from '../packs/catalogue.ts';
+import type { Diagnostic, Fiddle, Place } from './api.ts';
 import type { Word } from './directives.ts';
 import { errorAt, warningAt } from './problems.ts';
 
@@ -8,15 +8,38 @@ const COORDINATES = /^([^:]+):{1,3}([^:]+?)(_sjs1)?(?:_2\.1[23]|_3)?(::?)([^:]+)
 
 /** The named libraries and those that they require, in the catalogue's order. */
 export function resolveLibraries(dependencies: readonly Word[], diagnostics: Diagnostic[]): CatalogueEntry[] {
-  const named = dependencies.flatMap((dependency) => resolveLibrary(dependency, diagnostics) ?? []);
   // By artifact, so that a version that the fiddle names wins over one that a library requires.
-  const chosen = new Map(named.map((entry) => [artifactOf(entry), entry]));
-  for (const entry of chosen.values()) {
+  const chosen = new Map<string, Choice>();
+  for (const dependency of dependencies) {
+    const entry = resolveLibrary(dependency, diagnostics);
+    if (entry) chosen.set(artifactOf(entry), { entry, place: dependency.place });
+  }
+  for (const { entry, place } of chosen.values()) {
     for (const required of CATALOGUE.filter(({ id }) => entry.requires?.includes(id))) {
-      if (!chosen.has(artifactOf(required))) chosen.set(artifactOf(required), required);
+      const rival = chosen.get(artifactOf(required));
+      if (!rival) chosen.set(artifactOf(required), { entry: required, place, requiredBy: entry });
+      else if (rival.entry !== required) diagnostics.push(conflict(place, entry, required, rival));
     }
   }
-  return CATALOGUE.filter((entry) => chosen.get(artifactOf(entry)) === entry);
+  return CATALOGUE.filter((entry) => chosen.get(artifactOf(entry))?.entry === entry);
+}
+
+interface Choice {
+  readonly entry: CatalogueEntry;
+  /** Of the directive that led to it. */
+  readonly place: Place;
+  readonly requiredBy?: CatalogueEntry;
+}
+
+/** The versions in the catalogue are incompatible. Naming one is the user's decision, and only gets a warning. */
+function conflict(place: Place, user: CatalogueEntry, required: CatalogueEntry, rival: Choice): Diagnostic {
+  const needs = `${user.title} needs ${required.title} ${required.version}`;
+  if (rival.requiredBy) {
+    const other = `${rival.requiredBy.title} needs ${rival.entry.version}`;
+    return errorAt(place, 'library-conflict', `${needs}, but ${other}. A program can have only one of the two.`);
+  }
+  const message = `${needs}, and parts of it will not compile or link with ${rival.entry.version}.`;
+  return { ...warningAt(rival.place, 'library-conflict', message), replacement: dependencyOf(required) };
 }
 
 function artifactOf({ group, name }: CatalogueEntry): string {
@@ -33,9 +56,17 @@ function resolveLibrary({ text, place }: Word, diagnostics: Diagnostic[]): Catal
   const [matched, , , platformSuffix, separator, version] = COORDINATES.exec(text) ?? [];
   const versions = versionsOf(text);
   if (versions.length === 0) {
-    const problem = matched ? `Rosin does not have ${text}.` : `'${text}' is not of the form group::name::version.`;
-    const available = CATALOGUE.map((entry) => `\n  ${dependencyOf(entry)}`).join('');
-    diagnostics.push(errorAt(place, 'unknown-library', `${problem} These libraries are available:${available}`));
+    const available = `These libraries are available:${listOf(OFFERED)}`;
+    // Only a warning, since the program may not use it.
+    diagnostics.push(
+      matched
+        ? warningAt(
+            place,
+            'unknown-library',
+            `Rosin does not have ${text}. ${available}\nOn a site of your own, \`rosin pack\` adds others.`,
+          )
+        : errorAt(place, 'unknown-library', `'${text}' is not of the form group::name::version. ${available}`),
+    );
     return undefined;
   }
 
@@ -49,9 +80,37 @@ function resolveLibrary({ text, place }: Word, diagnostics: Diagnostic[]): Catal
   };
   if (entry.version !== version) {
     warn('library-version', `Rosin has ${entry.title} ${entry.version}, and uses it in place of ${version}.`);
-  } else if (separator === ':' && !platformSuffix) {
+  } else if (separator === ':' && !platformSuffix && !entry.isPlatformModule) {
     const advice = `Write ${dependencyOf(entry)} for the Scala.js one (in sbt, %%% for %%), which Rosin uses.`;
     warn('jvm-dependency', `A single colon before the version names the JVM build of ${entry.title}. ${advice}`);
   }
   return entry;
+}
+
+function listOf(entries: readonly CatalogueEntry[]): string {
+  return entries.map((entry) => `\n  ${dependencyOf(entry)}`).join('');
+}
+
+export function noTestFramework(place: Place): Diagnostic {
+  const frameworks = listOf(OFFERED.filter(({ testFramework }) => testFramework));
+  return errorAt(place, 'no-test-framework', `Tests need a framework. Name one with //> using test.dep:${frameworks}`);
+}
+
+/** Where a missing name is the package of a library that the fiddle does not name, says which directive to add. */
+export function suggestLibrary(
+  diagnostic: Diagnostic,
+  { files }: Fiddle,
+  loaded: readonly CatalogueEntry[],
+): Diagnostic {
+  const { code, file, start, message } = diagnostic;
+  if (code !== 'not-found' && code !== 'not-a-member') return diagnostic;
+  const [, member, owner] = /`(.+?)` is not a member of package `(.+?)`/.exec(message) ?? [];
+  const written = /^[\w.]+/.exec(files[file]?.split('\n')[start.line - 1]?.slice(start.column - 1) ?? '');
+  const mentions = (name: string): boolean =>
+    name === `${owner}.${member}` || `${written?.[0]}.`.startsWith(`${name}.`);
+  const entry = CATALOGUE.find((candidate) => candidate.packages?.some(mentions));
+  if (!entry || loaded.some((other) => artifactOf(other) === artifactOf(entry))) return diagnostic;
+  const directive = `dep ${dependencyOf(entry)}`;
+  const advice = `It comes with ${entry.title}. Add:\n  //> using ${directive}`;
+  return { ...diagnostic, directive, message: `${/^.*?\.(?=\s|$)/.exec(message)?.[0] ?? message} ${advice}` };
 }

@@ -1,4 +1,5 @@
 import { compile } from '../compiler/index.ts';
+import { legacyPluginsFor } from '../compiler/interop/legacy/load.ts';
 import type { SourceFile } from '../compiler/source.ts';
 import type { ClassDef } from '../ir/definitions.ts';
 import { showClass } from '../ir/printer.ts';
@@ -57,7 +58,7 @@ export class CompilerService implements Compiler {
 
   check(fiddle: Fiddle, options: CheckOptions = {}): Promise<CheckResult> {
     return this.attempt(fiddle, options, async (job) => {
-      await this.compile(job, { lower: false });
+      await this.compile(job);
       return {};
     });
   }
@@ -79,7 +80,7 @@ export class CompilerService implements Compiler {
     // The IR loads while the compiler works. If that fails, it matters only once there is something to link.
     const linker = this.toolchains.linker(job.settings.libraries);
     linker.catch(() => {});
-    const compiled = await this.compile(job, { lower: true, tests });
+    const compiled = await this.compile(job, tests);
     if (hasErrors(job.diagnostics)) return {};
     const linked = await this.link(job, compiled, await this.timed('load', () => linker), options);
     return { ...linked, mainClasses: compiled.mainClasses };
@@ -105,16 +106,17 @@ export class CompilerService implements Compiler {
     }
   }
 
-  private async compile(
-    { fiddle, sources, settings, diagnostics }: Job,
-    { lower, tests }: { lower: boolean; tests?: TestOptions },
-  ): Promise<Compiled> {
-    const [library, plugins] = await this.timed('load', () =>
-      Promise.all([this.toolchains.library(settings.libraries), pluginsFor(settings, tests)]),
+  private async compile({ fiddle, sources, settings, diagnostics }: Job, tests?: TestOptions): Promise<Compiled> {
+    const [library, ...plugins] = await this.timed('load', () =>
+      Promise.all([
+        this.toolchains.library(settings.libraries),
+        pluginsFor(settings, tests),
+        legacyPluginsFor(sources),
+      ]),
     );
     const dialect = { source3: settings.source3 ?? false, postfixOps: settings.postfixOps ?? false };
     const compiled = await this.timed('compile', () =>
-      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, { lower, plugins, dialect })),
+      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, { plugins: plugins.flat(), dialect })),
     );
     // What a plugin's own code is warned of is nothing that the user can mend.
     const shown = compiled.diagnostics.filter(

@@ -16,7 +16,7 @@ export class Toolchains {
   private readonly libraries = new Map<string, Library>();
   private readonly linkers = new Map<string, Linker>();
 
-  constructor(private readonly loader: PackLoader) {}
+  constructor(readonly loader: PackLoader) {}
 
   async library(entries: readonly CatalogueEntry[]): Promise<Library> {
     const names = [STANDARD_SIGNATURES, ...entries.map(({ id }) => libraryPacks(id).signatures)];

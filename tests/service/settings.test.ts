@@ -35,7 +35,7 @@ test("ScalaFiddle's dependency comment names a library", () => {
 });
 
 test.each([
-  ['dep org.example::nothing::1.0', 'error', 'unknown-library'],
+  ['dep org.example::nothing::1.0', 'warning', 'unknown-library'],
   ['dep nonsense', 'error', 'unknown-library'],
   ['dep org.scalaz::scalaz-core:7.3.7', 'warning', 'jvm-dependency'],
   ['jsModuleKind amd', 'error', 'invalid-directive'],

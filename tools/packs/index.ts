@@ -50,7 +50,14 @@ function readManifestEntries(): Entry[] {
 /** The writer counts as its minified bundle, which follows its imports and ignores comments and unused code. */
 async function fingerprint({ name, jars, writer }: Recipe): Promise<string> {
   const entryPoints = [inProject('tools/packs', writer[0])];
-  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, minify: true, write: false, format: 'esm' });
+  const { outputFiles } = await esbuild.build({
+    entryPoints,
+    external: ['node:*'],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+  });
   const lock = readLock();
   return shortHash(JSON.stringify([name, writer, jars.map((jar) => lock[jar]), outputFiles[0].text]));
 }

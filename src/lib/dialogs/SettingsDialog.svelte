@@ -1,6 +1,6 @@
 <script lang="ts">
   import { asset } from '$app/paths';
-  import { CATALOGUE, type CatalogueEntry, dependencyOf } from '../../packs/catalogue.ts';
+  import { type CatalogueEntry, dependencyOf, OFFERED } from '../../packs/catalogue.ts';
   import { versionsOf } from '../../service/libraries.ts';
   import { readSettings } from '../../service/settings.ts';
   import { addDirective, removeValues, setDirective } from '../directive-edits.ts';
@@ -32,7 +32,7 @@
 
 <Dialog title="Settings" {onclose}>
   <h3>Libraries</h3>
-  {#each CATALOGUE as entry (entry.id)}
+  {#each OFFERED as entry (entry.id)}
     <label class="row">
       <input
         type="checkbox"

@@ -20,6 +20,7 @@ import { editorTheme } from './theme.ts';
 
 /** These load only when a file of their kind is opened. */
 const OTHER_LANGUAGES: Record<Exclude<FileKind, 'scala'>, () => Promise<Extension>> = {
+  svg: () => OTHER_LANGUAGES.html(),
   html: async () => (await import('@codemirror/lang-html')).html(),
   css: async () => (await import('@codemirror/lang-css')).css(),
   js: async () => (await import('@codemirror/lang-javascript')).javascript(),

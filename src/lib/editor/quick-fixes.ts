@@ -13,7 +13,12 @@ const PLAIN_FORMS: Readonly<Record<string, string>> = {
 };
 const TYPOGRAPHY = new RegExp(Object.keys(PLAIN_FORMS).join('|'), 'g');
 
-export function quickFixes({ code, replacement }: Diagnostic, markedText: string): Action[] {
+export function quickFixes({ code, replacement, directive }: Diagnostic, markedText: string): Action[] {
+  if (directive !== undefined) {
+    const apply: Action['apply'] = (view) =>
+      view.dispatch({ changes: { from: 0, insert: `//> using ${directive}\n` } });
+    return [{ name: `Add ${directive}`, apply }];
+  }
   if (replacement !== undefined) {
     const apply: Action['apply'] = (view, from, to) => view.dispatch({ changes: { from, to, insert: replacement } });
     return [{ name: `Change to ${replacement}`, apply }];

@@ -11,7 +11,7 @@ import { programOf } from '../run/program.ts';
 type Files = Fiddle['files'];
 
 /** Scala CLI refuses directives that it does not know. */
-const ROSIN_ONLY_DIRECTIVE = /jsDependency|jsSemantics/;
+const ROSIN_ONLY_DIRECTIVE = /jsDependency|jsImport|jsSemantics/;
 
 export function scalaCliProject(fiddle: Fiddle): Files {
   const files = removeValues(fiddle.files, (key) => ROSIN_ONLY_DIRECTIVE.test(key));
@@ -27,7 +27,10 @@ export function sbtProject(fiddle: Fiddle): Files {
     'scalaJSUseMainModuleInitializer := true',
     mainClass && `Compile / mainClass := Some(${JSON.stringify(mainClass.text)})`,
     sbtModuleKind && `scalaJSLinkerConfig ~= (_.withModuleKind(ModuleKind.${sbtModuleKind}))`,
-    ...libraries.map(({ group, name, version }) => `libraryDependencies += "${group}" %%% "${name}" % "${version}"`),
+    ...libraries.map(
+      ({ group, name, version, isPlatformModule }) =>
+        `libraryDependencies += "${group}" ${isPlatformModule ? '%%' : '%%%'} "${name}" % "${version}"`,
+    ),
   ];
   const sources = Object.entries(fiddle.files).map(([name, text]) => [
     kindOfFile(name) === 'scala' ? `src/main/scala/${name}` : name,

@@ -38,7 +38,7 @@ export function emitModules(
   program: LinkedProgram,
   settings: LinkSettings,
 ): Record<string, string[]> {
-  const { splitStyle = 'fewestModules' } = settings;
+  const { splitStyle = 'fewestModules', resolveImport = (specifier) => specifier } = settings;
   const fileName = (id: string): string => fileNameOf(id, settings);
   const onlyFile = fileName(publicUnits[0]?.name ?? DEFAULT_MODULE_ID);
   const allUnits = [...classUnits, ...publicUnits];
@@ -49,7 +49,7 @@ export function emitModules(
 
   const syntax = SYNTAX[program.moduleKind];
   const importsOf = (modules: readonly string[]): string =>
-    modules.map((module) => syntax.importAll(importVariable(module), quote(module))).join('');
+    modules.map((module) => syntax.importAll(importVariable(module), quote(resolveImport(module)))).join('');
   const isSplit =
     publicUnits.length > 1 ||
     (publicUnits.length === 1 && splitStyle === 'smallestModules') ||

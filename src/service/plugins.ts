@@ -1,0 +1,26 @@
+/** Which plugins a build's compiler gets. */
+import { loadPlugins } from '../compiler/intrinsics/index.ts';
+import type { Plugin } from '../compiler/intrinsics/plugin.ts';
+import type { TestOptions } from './api.ts';
+import type { Settings } from './settings.ts';
+
+/** The main class of a build that runs tests. */
+export const TEST_LAUNCHER = 'rosin.testing.Launcher';
+
+export async function pluginsFor(settings: Settings, tests: TestOptions | undefined): Promise<Plugin[]> {
+  const plugins = await loadPlugins(settings.libraries.map(({ id }) => id));
+  const frameworks = settings.testFrameworks;
+  if (frameworks.length === 0) return plugins;
+  const { testLauncher } = await import('../compiler/intrinsics/testing/index.ts');
+  return [
+    ...plugins,
+    testLauncher({ launcher: TEST_LAUNCHER, frameworks, includes: matcher(tests?.only), unlessMain: !tests }),
+  ];
+}
+
+/** As in sbt's `testOnly`, a pattern is a full name in which `*` stands for anything. */
+function matcher(patterns: readonly string[] = []): (name: string) => boolean {
+  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*'));
+  const expression = new RegExp(`^(${sources.join('|') || '.*'})$`);
+  return (name) => expression.test(name);
+}
