@@ -30,6 +30,7 @@ const KINDS: readonly (readonly [string, ExportKind])[] = [
 
 /** A constructor is exported under the name of its class, and the primary one by the annotations of the class too. */
 export function exportsOf(symbol: Sym): Export[] {
+  if (annotationsOf(symbol).length === 0 && annotationsOf(symbol.owner).length === 0) return [];
   const isConstructor = symbol.kind === 'term' && symbol.isConstructor;
   const isPrimary = isConstructor && symbol.enclosingClass.constructors[0] === symbol && !symbol.owner.is(Flag.Module);
   const defaultName = defaultJSName(isConstructor ? symbol.owner : symbol);

@@ -44,7 +44,8 @@ export function termsOf(cls: ClassSymbol): TermSymbol[] {
 
 /** The parameters of all its lists. */
 export function paramsOf(symbol: TermSymbol): readonly TermSymbol[] {
-  return symbol.is(Flag.Method) ? paramListsOf(symbol.info).flat() : [];
+  const lists = symbol.is(Flag.Method) ? paramListsOf(symbol.info) : [];
+  return lists.length === 1 ? lists[0] : lists.flat();
 }
 
 export function isByName(env: Env, type: Type): boolean {

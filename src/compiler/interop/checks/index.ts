@@ -27,9 +27,7 @@ function checkDefinition(rules: Rules, tree: ClassDef | DefDef | ValDef): void {
   const { owner } = symbol;
   const isInJSType = owner.kind === 'class' && isJSType(owner);
   const isAnnotated = annotationsOf(symbol).length > 0;
-  if (isAnnotated || (owner.kind === 'class' && annotationsOf(owner).length > 0)) {
-    checkExports(rules.about('js-export'), symbol);
-  }
+  checkExports(rules.about('js-export'), symbol);
   if (isAnnotated) {
     checkMemberAnnotations(rules.about('js-member'), symbol, isInJSType);
     checkLoadAnnotations(rules.about('js-native'), symbol);

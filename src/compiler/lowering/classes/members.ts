@@ -63,7 +63,7 @@ function declareAbstract(builder: ClassBuilder, member: TermSymbol): void {
 function addMethod(builder: ClassBuilder, { symbol, span, body }: DefDef): void {
   const target = ownerOfDefault(symbol);
   if (target && isNative(target.isConstructor ? target.owner : target)) return;
-  if (body) builder.addMember(symbol, span, (frame) => lowerMethodBody(frame, symbol, span, body));
+  if (body) builder.addMember(symbol, span, (frame) => lowerMethodBody(frame, symbol, body));
   else declareAbstract(builder, symbol);
 }
 

@@ -49,7 +49,7 @@ export function extensionMethodsOf(lowering: Lowering, plan: ClassPlan): MethodD
   return methodsOf(plan).map(({ symbol, span, body }) => {
     const frame = new Frame(lowering, plan, plan.symbol);
     const self = frame.declare(plan.symbol, lowering.erasure.ofThis(plan.symbol).type);
-    const code = lowerMethodBody(frame, symbol, span, body as Expr);
+    const code = lowerMethodBody(frame, symbol, body as Expr);
     const { name, result } = staticSignatureOf(lowering, symbol);
     const params = [paramOf(self), ...code.params];
     const hint = symbol.annotation('scala.inline') && 'inline';

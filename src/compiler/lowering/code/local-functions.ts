@@ -56,9 +56,7 @@ export function liftLocalFunction(lowering: Lowering, plan: ClassPlan, local: Lo
   const { symbol, span } = local;
   const frame = new Frame(lowering, plan, undefined);
   const captures = declareCaptures(frame, symbol).map((capture) => paramOf(capture));
-  const { params, body } = isLazy(symbol)
-    ? lazyCode(frame, local)
-    : lowerMethodBody(frame, symbol, span, local.body as Expr);
+  const { params, body } = isLazy(symbol) ? lazyCode(frame, local) : lowerMethodBody(frame, symbol, local.body as Expr);
   const { name, result } = signatureOf(lowering, local);
   return {
     namespace: 'static',

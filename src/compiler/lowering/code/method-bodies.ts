@@ -2,8 +2,7 @@
 import * as b from '../../../ir/builders.ts';
 import type * as ir from '../../../ir/trees.ts';
 import { VoidType } from '../../../ir/types.ts';
-import { error } from '../../diagnostics.ts';
-import type { Span } from '../../source.ts';
+
 import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { isSubClass } from '../../types/hierarchy.ts';
@@ -30,10 +29,10 @@ export function declareParams(frame: Frame, method: TermSymbol): ir.VarRef[] {
   return paramsOf(method).map((param, i) => frame.declare(param, params[i].type));
 }
 
-export function lowerMethodBody(frame: Frame, method: TermSymbol, span: Span, body: Expr): MethodCode {
+export function lowerMethodBody(frame: Frame, method: TermSymbol, body: Expr): MethodCode {
   const { result } = frame.lowering.erasure.signatureOf(method);
   const params = declareParams(frame, method);
-  const calls = tailCallsOf(frame, method, span, body);
+  const calls = tailCallsOf(frame.lowering, method, body);
   const lowerBody = (): ir.Tree => lowerAs(frame, body, result);
   const lowerLoop = (): ir.Tree => {
     const statements: ir.Tree[] = [];
@@ -85,23 +84,11 @@ export function lowerTailCall(frame: Frame, { label, receiver, params }: TailLoo
   return { tree: b.block([...statements, ...held.reverse(), b.returnTo(label, b.skip)]), erased: Primitive.nothing };
 }
 
-function tailCallsOf(frame: Frame, method: TermSymbol, span: Span, body: Expr): ReadonlySet<Expr> {
-  const { lowering } = frame;
-  const recursive = lowering.survey.recursiveCalls.get(method);
-  const isFinal = recursive !== undefined && cannotBeOverridden(lowering, method);
-  const found = isFinal ? findTailCalls(lowering, method, body) : new Set<Expr>();
-  if (method.annotation('scala.annotation.tailrec')) {
-    const fail = (at: Span, reason: string): void =>
-      frame.report(
-        at,
-        error('not-tail-recursive', () => `@tailrec method ${method.name} cannot become a loop: ${reason}.`),
-      );
-    const stray = [...(recursive ?? [])].find((call) => !found.has(call));
-    if (!cannotBeOverridden(lowering, method)) fail(span, 'it is neither private nor final, so it can be overridden');
-    else if (!recursive) fail(span, 'it never calls itself');
-    else if (stray) fail(stray.span, 'this call to itself is not in tail position');
-  }
-  return found;
+function tailCallsOf(lowering: Lowering, method: TermSymbol, body: Expr): ReadonlySet<Expr> {
+  if (!lowering.survey.recursiveMethods.has(method)) return new Set();
+  // The checks have shown that nothing overrides a `@tailrec` method.
+  const isFinal = method.annotation('scala.annotation.tailrec') || cannotBeOverridden(lowering, method);
+  return isFinal ? findTailCalls(lowering, method, body) : new Set();
 }
 
 /** All the subclasses of a local or sealed class are known, unless one of them is open itself. */
@@ -146,7 +133,12 @@ function findTailCalls({ env, survey }: Lowering, method: TermSymbol, body: Expr
       case 'jump':
         waiting.push([expr.value, tailLabels.has(expr.label)]);
         break;
+      case 'while':
+        waiting.push([expr.body, false]);
+        break;
       case 'return':
+        waiting.push([expr.value, true]);
+        break;
       case 'ascription':
         waiting.push([expr.value, isTail]);
         break;

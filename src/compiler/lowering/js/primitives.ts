@@ -11,19 +11,21 @@ import { symbolOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { showType } from '../../types/show.ts';
+import type { ClassSymbol } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
 import { typeSymbolOf } from '../../types/views.ts';
 import { bare, callOf, isCall, type MemberCall, stringConstantOf } from '../call-shape.ts';
 import { adapt } from '../code/adapt.ts';
 import { makeClosure } from '../code/closures.ts';
 import { lowerAny, lowerAs } from '../code/expressions.ts';
-import type { Frame } from '../code/frame.ts';
+import { Frame } from '../code/frame.ts';
 import type { Intrinsic } from '../code/intrinsics.ts';
 import { notNull } from '../code/runtime.ts';
 import { Primitive } from '../erasure.ts';
 import { lowerJSArguments } from './arguments.ts';
 import { jsConstructorOfType } from './instances.ts';
 import { lowerLinkTimeIf } from './link-time.ts';
+import { dispatchMethods } from './members.ts';
 
 type Emit = (frame: Frame, call: MemberCall) => ir.Tree | undefined;
 
@@ -183,6 +185,21 @@ const native: Intrinsic = (frame, call) => {
   return { tree: b.unaryOp('Throw', b.nullLiteral), erased: Primitive.nothing };
 };
 
+/** A JavaScript constructor for a Scala class, as the old exports of classes need. */
+const scalaConstructorOf = primitive((frame, { typeArgs }) => {
+  const cls = typeSymbolOf(frame.lowering.env, typeArgs[0]) as ClassSymbol;
+  const constructors = cls.constructors.filter((constructor) => !constructor.is(Flag.Private | Flag.Protected));
+  const dispatcher = dispatchMethods(new Frame(frame.lowering, frame.plan, undefined), cls.name, constructors);
+  return b.closure({
+    flavor: 'function',
+    async: false,
+    captureParams: [],
+    captureValues: [],
+    resultType: AnyType,
+    ...dispatcher,
+  });
+});
+
 /** The implicit conversions of primitives to `js.Any`, which change nothing. */
 const unchanged = onValues((_frame, value) => value);
 
@@ -223,6 +240,7 @@ export const JS_PRIMITIVES: ReadonlyMap<string, Intrinsic> = new Map<string, Int
   [`${SPECIAL}.tryCatch`, tryCatch],
   [`${SPECIAL}.unwrapFromThrowable`, unwrapFromThrowable],
   [`${SPECIAL}.wrapAsThrowable`, onValues((_frame, value) => b.unaryOp('WrapAsThrowable', value))],
+  ['scala.scalajs.legacy.Exports$.constructorOf', scalaConstructorOf],
   ['scala.scalajs.LinkingInfo$.linkTimeIf', (frame, call) => lowerLinkTimeIf(frame, call)],
   [
     'scala.scalajs.runtime.package$.constructorOf',

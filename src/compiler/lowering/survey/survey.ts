@@ -47,8 +47,7 @@ export class Survey {
   readonly keptParams = new Set<TermSymbol>();
   /** For a method that is returned from by a closure, the value that tells its activations apart. */
   readonly returnKeys = new Map<TermSymbol, TermSymbol>();
-  /** The references that each method makes to itself. */
-  readonly recursiveCalls = new Map<TermSymbol, Set<Expr>>();
+  readonly recursiveMethods = new Set<TermSymbol>();
   /** The lazy value that holds the constructor of a local JS class. */
   readonly jsClassValues = new Map<ClassSymbol, TermSymbol>();
   /** The members that `outerOf` selects for the patterns, with the class whose outer instance each reads. */

@@ -176,10 +176,7 @@ class Surveyor {
       this.#expandTest(expr, callee.qualifier, typeArgs[0], place)
     )
       return;
-    if (this.#openMethods.has(symbol)) {
-      const { recursiveCalls } = this.survey;
-      recursiveCalls.set(symbol, (recursiveCalls.get(symbol) ?? new Set<Expr>()).add(callee));
-    }
+    if (this.#openMethods.has(symbol)) this.survey.recursiveMethods.add(symbol);
     if (callee.kind === 'ident') {
       this.#useLocal(symbol, place);
     } else if (callee.qualifier.kind === 'super') {
