@@ -10,8 +10,9 @@ import { Naming } from '../lowering/naming.ts';
 import { forEachChild, type Tree } from '../typed/traverse.ts';
 import type { ClassDef, CompilationUnit } from '../typed/trees.ts';
 import type { Env } from '../types/env.ts';
+import { Flag } from '../types/flags.ts';
 import type { Sym } from '../types/symbols.ts';
-import type { Checker } from './checker.ts';
+import { type Checker, spanOf } from './checker.ts';
 import { checkImplemented } from './classes/abstract-members.ts';
 import { checkCompanion } from './classes/companions.ts';
 import { checkDoubleDefinitions, checkErasedDefinitions } from './classes/double-definitions.ts';
@@ -24,10 +25,13 @@ import { checkVariance } from './classes/variance.ts';
 import { checkDefinitionAnnotations, checkUse } from './code/annotations.ts';
 import { checkComparison } from './code/comparisons.ts';
 import { ForwardReferences } from './code/forward-references.ts';
+import { checkInitialization, checkSelfCall } from './code/initialization.ts';
 import { checkStatements } from './code/pure-statements.ts';
 import { checkRefinements } from './code/refinements.ts';
 import { checkSuperArguments, checkSuperSelection } from './code/super-calls.ts';
 import { checkTailCalls } from './code/tail-calls.ts';
+import { checkInstanceTest, checkTestedType } from './code/type-tests.ts';
+import { checkKinds, checkKindsIn } from './kinds.ts';
 import { checkCatch, checkMatch } from './matches/index.ts';
 import { silenceWarnings } from './nowarn.ts';
 
@@ -102,13 +106,18 @@ function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
       checkOverrides(checker, tree.symbol);
       checkImplemented(checker, tree.symbol);
       checkVariance(checker, tree.symbol);
+      checkInitialization(checker, tree);
       checkDefinitionAnnotations(checker, tree.symbol);
       for (const [index, type] of tree.symbol.parents.entries()) {
+        checkKindsIn(checker, tree.parentSpans[index], type);
         if (type.kind === 'ref') checkUse(checker, tree.parentSpans[index], type.symbol, tree.symbol);
       }
       return checkStatements(checker, tree.body);
     case 'def':
     case 'val':
+    case 'type':
+      if (tree.kind === 'def') checkSelfCall(checker, tree);
+      if (!tree.symbol.is(Flag.Synthetic)) checkKindsIn(checker, spanOf(tree.symbol), tree.symbol.info);
       return checkDefinitionAnnotations(checker, tree.symbol);
     case 'block':
       return checkStatements(checker, tree.statements);
@@ -119,6 +128,11 @@ function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
       return checkUse(checker, tree.span, tree.symbol, owner);
     case 'apply':
       return checkComparison(checker, tree);
+    case 'typeApply':
+      if (tree.fun.type.kind === 'poly') checkKinds(checker, tree.span, tree.fun.type.typeParams, tree.args);
+      return checkInstanceTest(checker, tree);
+    case 'typePattern':
+      return checkTestedType(checker, tree.span, tree.tested);
     case 'match':
       return checkMatch(checker, tree, parent?.kind === 'partialFunction');
     case 'try':

@@ -30,6 +30,7 @@ function misplacedModifier({ kind, name, modifiers }: Definition, place: Place):
         'A local definition is visible only in its block anyway.',
       );
     }
+    if (has(Flag.Final) && kind !== 'class') return illegal('final', 'A local definition cannot be overridden anyway.');
     if (has(Flag.Override)) return illegal('override', 'A local definition cannot override anything.');
   }
   if (has(Flag.Lazy) && (kind !== 'val' || has(Flag.Mutable))) return illegal('lazy', 'Only a `val` can be lazy.');
@@ -52,6 +53,7 @@ function misplacedModifier({ kind, name, modifiers }: Definition, place: Place):
     if (place !== 'trait' || kind === 'type')
       return illegal('abstract override', 'It is only for the values and methods of traits.');
   }
+  if (has(Flag.Final) && has(Flag.Trait)) return illegal('final', 'A trait is there to be extended.');
   if (has(Flag.Final) && has(Flag.Sealed)) return conflict('final', 'sealed');
   if (has(Flag.Private) && has(Flag.Protected)) return conflict('private', 'protected');
   if (has(Flag.Deferred)) {

@@ -1,7 +1,7 @@
 /** Everything that the scanner and the parser can say. */
 import { error, type Problem, warning } from '../diagnostics.ts';
 import { maxArity } from '../types/definitions.ts';
-import { isAlphanumeric, isSymbolic } from './scanner/characters.ts';
+import { isSymbolic } from './scanner/characters.ts';
 import { expressionStarts, keywords, type NumberKind, type Token, type TokenKind } from './scanner/tokens.ts';
 
 function problem(code: string, ...lines: readonly (string | false | undefined)[]): Problem {
@@ -127,7 +127,7 @@ export function expected(what: string, found: Token): Problem {
 
 export function expectedName(found: Token): Problem {
   const isWord =
-    keywords.has(found.kind) && isAlphanumeric(found.kind) && found.kind !== '_' && found.gap === 'sameLine';
+    (keywords.has(found.kind) || found.text === 'macro') && /^[a-z]/.test(found.text) && found.gap === 'sameLine';
   return problem(
     'syntax',
     expected('a name', found).explain(),

@@ -8,14 +8,16 @@ import { paramListsOf } from '../../types/types.ts';
 import { classOf } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/overriding.ts';
-import { isAbstractOverride, isIncompleteIn, overrides } from './member-pairs.ts';
+import { isAbstractOverride, isIncompleteIn, isPrivateThis, overrides } from './member-pairs.ts';
 
 export function checkImplemented(checker: Checker, cls: ClassSymbol): void {
   if (cls.is(Flag.Abstract | Flag.Synthetic)) return;
   const declared = baseClasses(cls)
     .flatMap((base) => base.decls.all)
     .filter((member): member is TermSymbol => member.kind === 'term' && member.is(Flag.Deferred | Flag.Abstract));
-  const members = [...new Set(declared.map(({ name }) => name))].flatMap((name) => classTerms(checker, cls, name));
+  const members = [...new Set(declared.map(({ name }) => name))].flatMap((name) =>
+    inheritableTerms(checker, cls, name),
+  );
 
   const missing = members.filter(
     (member) => member.is(Flag.Deferred) && !isImplementedOtherwise(checker, cls, member, members),
@@ -25,6 +27,19 @@ export function checkImplemented(checker: Checker, cls: ClassSymbol): void {
     return checker.report(spanOf(cls), problems.unimplemented(checker, cls, [...missing, ...reopened]));
   const stacked = declared.find((member) => isAbstractOverride(member) && isIncompleteIn(checker, cls, member));
   if (stacked) checker.report(spanOf(cls), problems.nothingToStackOn(cls, stacked));
+}
+
+/** A class parameter that is no `val` implements nothing, though it hides what has its name. */
+function inheritableTerms(checker: Checker, cls: ClassSymbol, name: string): readonly TermSymbol[] {
+  const terms = classTerms(checker, cls, name);
+  return terms.flatMap((term) => {
+    if (!isPrivateThis(term) || term.is(Flag.Method)) return term;
+    const hidden = baseClasses(cls)
+      .slice(1)
+      .flatMap((base) => base.decls.terms(name))
+      .filter((other) => !other.is(Flag.Private) && overrides(checker, cls, term, other));
+    return hidden.find((other) => !other.is(Flag.Deferred)) ?? hidden.slice(0, 1);
+  });
 }
 
 const ADDED_TO_CASE_CLASSES: ReadonlyMap<string, number> = new Map([

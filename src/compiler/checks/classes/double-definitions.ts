@@ -1,7 +1,9 @@
 /** Overloads must differ in their parameters, and still differ once their types are erased. */
 import type { Erasure } from '../../lowering/erasure.ts';
 import { Flag } from '../../types/flags.ts';
-import { matchesIn } from '../../types/members.ts';
+import { isSubClass } from '../../types/hierarchy.ts';
+import { matchesIn, overriddenSymbols } from '../../types/members.ts';
+import { Name } from '../../types/names.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { paramListsOf } from '../../types/types.ts';
 import { type Checker, placeIn, spanOf } from '../checker.ts';
@@ -38,9 +40,24 @@ function reportOverloads(checker: Checker, pairs: readonly [TermSymbol, TermSymb
 export function checkDoubleDefinitions(checker: Checker, cls: ClassSymbol): void {
   const clash = (...pair: [TermSymbol, TermSymbol]): boolean => {
     const isFieldAndMethod = pair.some(isBareField) && pair.some(({ info }) => paramListsOf(info).length > 0);
-    return !isFieldAndMethod && matchesIn(checker, cls.thisType, ...pair);
+    const isParameterAndMethod =
+      pair.some((one) => isBareField(one) && one.is(Flag.ParamAccessor)) && pair.some((one) => one.is(Flag.Method));
+    return !isFieldAndMethod && !isParameterAndMethod && matchesIn(checker, cls.thisType, ...pair);
   };
   reportOverloads(checker, clashingOverloads(cls, clash), false);
+
+  const genericArity = ({ info }: TermSymbol): number => (info.kind === 'poly' ? info.typeParams.length : 0);
+  const isDynamic = isSubClass(cls, checker.defs.classNamed('scala.Dynamic'));
+  const areAlike = (first: TermSymbol, second: TermSymbol): boolean =>
+    first.name === 'applyDynamic' && genericArity(first) === genericArity(second);
+  for (const [, later] of isDynamic ? clashingOverloads(cls, areAlike) : [])
+    checker.report(spanOf(later), problems.overloadedApplyDynamic());
+
+  const siblings = cls.name === Name.packageObject ? checker.sourcePackages.get(cls.owner as ClassSymbol) : undefined;
+  for (const member of siblings ? cls.decls.all : []) {
+    if (member.kind === 'term' && siblings?.terms(member.name)[0]?.is(Flag.Package))
+      checker.report(spanOf(member), problems.clashesWithPackage(member));
+  }
 }
 
 export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: ClassSymbol): void {
@@ -51,6 +68,8 @@ export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: 
     arityOf(first) === arityOf(second) &&
     erasure.signatureOf(first).name === erasure.signatureOf(second).name;
   reportOverloads(checker, clashingOverloads(cls, clash), true);
+
+  if (!cls.isAnonymous) checkBridges(checker, erasure, cls);
 
   for (const group of namesakes(cls)) {
     const terms = group.filter((member) => member.kind === 'term');
@@ -68,5 +87,22 @@ export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: 
           problems.sameErasure(checker, member, rival),
         );
     }
+  }
+}
+
+/** An override that unboxes a value class needs a bridge, which cannot have the override's own signature. */
+function checkBridges(checker: Checker, erasure: Erasure, cls: ClassSymbol): void {
+  const unboxed = (method: TermSymbol): boolean[] => {
+    const { params, result } = erasure.signatureOf(method);
+    return [...params, result].map(({ kind }) => kind === 'value');
+  };
+  for (const member of cls.decls.all) {
+    if (member.kind !== 'term' || member.is(Flag.Synthetic | Flag.Deferred) || !unboxed(member).includes(true))
+      continue;
+    const clashes = (other: TermSymbol): boolean =>
+      erasure.signatureOf(other).name === erasure.signatureOf(member).name &&
+      unboxed(other).join() !== unboxed(member).join();
+    const rival = overriddenSymbols(checker, member).find(clashes);
+    if (rival) checker.report(spanOf(member), problems.clashesWithBridge(member, rival));
   }
 }

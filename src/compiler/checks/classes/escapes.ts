@@ -19,8 +19,11 @@ export function checkEscapes(checker: Checker, { symbol: cls, span: classSpan, p
   });
   for (const member of cls.decls.all) {
     if (member.kind === 'class' || member.is(Flag.Synthetic | Flag.Module | Flag.Private | Flag.Setter)) continue;
-    if (member.kind === 'type' || !member.isConstructor) check(member, member.info, spanOf(member));
+    if (member.kind === 'term' && member.isConstructor) continue;
+    const { info } = member;
+    check(member, member.kind === 'term' && info.kind === 'poly' ? info.result : info, spanOf(member));
   }
+  for (const param of cls.typeParams) check(cls, param.info, spanOf(param));
 }
 
 /** A private alias does no harm, as it can be expanded. */

@@ -9,6 +9,7 @@ import type { ClassSymbol } from '../../types/symbols.ts';
 import type { TypeRef } from '../../types/types.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/inheritance.ts';
+import { expansiveParam } from './finitary.ts';
 
 export function checkParents(checker: Checker, { symbol: cls, span, parentSpans }: ClassDef): void {
   const parents = cls.parents as readonly TypeRef[];
@@ -20,6 +21,8 @@ export function checkParents(checker: Checker, { symbol: cls, span, parentSpans 
     if (problem) checker.report(parentSpans[index], problem);
     isLegal &&= !problem;
   });
+  const expansive = expansiveParam(checker, cls);
+  if (expansive) return checker.report(spanOf(cls), problems.expansiveParents(cls, expansive));
   const problem = isLegal ? (caseAncestor(cls) ?? conflictingInstances(checker, cls)) : undefined;
   if (problem) checker.report(spanOf(cls), problem);
 }

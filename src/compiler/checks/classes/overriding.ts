@@ -33,12 +33,7 @@ export function checkOverrides(checker: Checker, cls: ClassSymbol): void {
     }
   }
   for (const member of cls.decls.all) {
-    if (
-      !member.is(Flag.Override) ||
-      member.is(Flag.Setter | Flag.Synthetic) ||
-      overriddenBy(checker, member).length > 0
-    )
-      continue;
+    if (!member.is(Flag.Override) || member.is(Flag.Synthetic) || overriddenBy(checker, member).length > 0) continue;
     checker.report(spanOf(member), problems.overridesNothing(checker, cls, member));
   }
 }
@@ -63,10 +58,9 @@ function illegalOverride(checker: Checker, pair: problems.OverridingPair): Probl
   const { cls, member, other } = pair;
   const [owner, otherOwner] = [member.owner as ClassSymbol, other.owner as ClassSymbol];
   const isConcrete = !other.is(Flag.Deferred);
-  // One class merely hides another.
-  if (member.kind === 'class' && other.kind === 'class') return undefined;
+  // A class cannot be overridden, only hidden.
+  if (other.kind === 'class') return undefined;
   if (hasWeakerAccess(member, other)) return problems.weakerAccess(pair);
-  if (other.kind === 'class') return problems.cannotOverride(pair, 'A class cannot be overridden.');
   if (member.kind === 'class' && isConcrete)
     return problems.cannotOverride(pair, 'A class can only implement an abstract type.');
   if (other.is(Flag.Final | Flag.Module)) return problems.cannotOverride(pair, 'It is final.');
@@ -118,7 +112,7 @@ function illegalTermOverride(
   const [actual, required] = [member, other].map((term) => memberType(checker, pair.cls.thisType, term));
   if (actual.kind === 'poly' && required.kind === 'poly') {
     const demanding = actual.typeParams.find((param, index) =>
-      kindMismatch(required.typeParams[index].typeParams, param.typeParams),
+      kindMismatch(checker, required.typeParams[index].typeParams, param.typeParams),
     );
     if (demanding)
       return problems.cannotOverride(pair, `Its type parameter \`${demanding.name}\` accepts fewer type constructors.`);
@@ -152,7 +146,7 @@ function illegalTypeOverride(
 ): Problem | undefined {
   const self = pair.cls.thisType;
   const required = memberType(checker, self, other);
-  const mismatch = kindMismatch(member.typeParams, other.typeParams);
+  const mismatch = kindMismatch(checker, member.typeParams, other.typeParams);
   if (mismatch) return problems.cannotOverride(pair, mismatch);
   const actual = member.kind === 'class' ? typeRef(self, member) : memberType(checker, self, member);
   const { lower, upper } = asBounds(required);

@@ -39,7 +39,7 @@ function checkHeader(checker: Checker, { symbol: cls, paramAccessors }: ClassDef
 function stateIn(statement: Statement): string | undefined {
   if (statement.kind === 'def' || statement.kind === 'type') return undefined;
   if (statement.kind === 'class') return statement.symbol.is(Flag.Module) ? 'an object' : undefined;
-  if (statement.kind === 'val') return statement.symbol.is(Flag.Deferred) ? undefined : 'a field';
+  if (statement.kind === 'val') return 'a field';
   return 'statements';
 }
 

@@ -25,7 +25,8 @@ function variantParamsInScope(cls: ClassSymbol): TypeSymbol[] {
 export function checkVariance(checker: Checker, cls: ClassSymbol): void {
   const params = variantParamsInScope(cls);
   if (params.length > 0) {
-    for (const parent of cls.parents) new VarianceCheck(checker, params, cls).visit(parent, 1);
+    for (const parent of [...cls.parents, cls.selfType ?? []].flat())
+      new VarianceCheck(checker, params, cls).visit(parent, 1);
     const own = params.filter(({ owner }) => owner === cls);
     const outer = params.filter(({ owner }) => owner !== cls);
     for (const param of cls.typeParams) {
@@ -82,7 +83,12 @@ class VarianceCheck {
     switch (type.kind) {
       case 'ref': {
         const { prefix, symbol, args } = type;
-        if (symbol.kind === 'type' && symbol.isAlias) return this.visit(dealiasOnce(this.checker, type), variance);
+        // An alias with parameters declares its own variances, like a class.
+        const isTransparent =
+          symbol.kind === 'type' &&
+          symbol.isAlias &&
+          (args.length === 0 || isExempt(symbol) || symbol.is(Flag.Inferred));
+        if (isTransparent) return this.visit(dealiasOnce(this.checker, type), variance);
         if (symbol.kind === 'type' && this.params.includes(symbol) && symbol.variance !== variance) {
           this.checker.report(spanOf(this.definition), wrongVariance(symbol, variance, this.definition));
         }

@@ -4,7 +4,7 @@ import { Flag } from '../../types/flags.ts';
 import { isSubClass } from '../../types/hierarchy.ts';
 import type { Annotation, Sym, TermSymbol } from '../../types/symbols.ts';
 import { paramListsOf } from '../../types/types.ts';
-import { primitiveTagOf } from '../../types/views.ts';
+import { primitiveTagOf, refersTo } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/code.ts';
 
@@ -26,10 +26,11 @@ function isInsideAnnotated(owner: Sym, name: string): boolean {
 export function checkUse(checker: Checker, span: Span, symbol: Sym, user: Sym): void {
   if (symbol.annotations.length === 0) return;
   const deprecated = symbol.annotation(DEPRECATED);
-  if (deprecated && !isInsideAnnotated(user, DEPRECATED))
+  if (deprecated && !(user.is(Flag.Synthetic) && user.is(Flag.Implicit)) && !isInsideAnnotated(user, DEPRECATED))
     checker.report(span, problems.deprecated(symbol, textOf(deprecated, 0), textOf(deprecated, 1)));
-  // A library's are meant for its macros and for Scala.js, whose part the lowering plays.
-  const restriction = symbol.origin && symbol.annotation(COMPILE_TIME_ONLY);
+  // Apart from that on the object `Unit`, a library's are meant for its macros and for Scala.js, whose part the lowering plays.
+  const restriction =
+    (symbol.origin || symbol === checker.defs.unit.symbol.companion?.module) && symbol.annotation(COMPILE_TIME_ONLY);
   if (restriction && !isInsideAnnotated(user, COMPILE_TIME_ONLY))
     checker.report(span, problems.compileTimeOnly(textOf(restriction, 0)));
 }
@@ -40,10 +41,13 @@ export function checkDefinitionAnnotations(checker: Checker, symbol: Sym): void 
   for (const { symbol: cls, args, span } of symbol.annotations) {
     // A default or an array is `other` too, so only an annotation that can have neither is judged.
     const isPlain = ({ flags, info }: TermSymbol): boolean =>
-      !(flags & Flag.HasDefault) && primitiveTagOf(checker, info) !== undefined;
+      !(flags & Flag.HasDefault) &&
+      (primitiveTagOf(checker, info) !== undefined || refersTo(checker, info, checker.defs.string));
     const params =
       isSubClass(cls, constantOnly) && !cls.is(Flag.Java) ? paramListsOf(cls.constructors[0].info).flat() : [];
     const isComputed = params.some((param, index) => isPlain(param) && args[index]?.kind !== 'constant');
+    const isRepeated = cls.is(Flag.Java) && symbol.annotations.filter((other) => other.symbol === cls).length > 1;
+    if (isRepeated) checker.report(spanOf(symbol), problems.repeatedAnnotation(cls));
     if (isComputed) checker.report(span ?? spanOf(symbol), problems.notConstant(cls));
   }
   const misplaced = (name: string, place: string): void => {
@@ -53,7 +57,7 @@ export function checkDefinitionAnnotations(checker: Checker, symbol: Sym): void 
   const method = symbol.kind === 'term' && symbol.is(Flag.Method) ? symbol : undefined;
   const lastParam = method && paramListsOf(method.info).at(-1)?.at(-1);
   if (!method || method.is(Flag.Deferred)) misplaced('elidable', 'a method with a body');
-  if (!method) misplaced('tailrec', 'a method');
+  if (symbol.is(Flag.Lazy)) misplaced('tailrec', 'a method');
   if (!lastParam || !checker.defs.repeatedElement(lastParam.info))
     misplaced('varargs', 'a method whose last parameter is repeated');
   const isVolatileValue =

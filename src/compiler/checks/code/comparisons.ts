@@ -1,4 +1,5 @@
 /** Warns of an `==` whose answer the types already give. It speaks only where it knows how the left side compares. */
+import { isJSType } from '../../interop/js-types.ts';
 import type { Apply } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClasses, isSubClass, isValueClass } from '../../types/hierarchy.ts';
@@ -37,6 +38,8 @@ function neverEqual(checker: Checker, left: ClassSymbol, right: ClassSymbol): bo
   const [leftTag, rightTag] = [defs.primitiveTag(left), defs.primitiveTag(right)];
   if (right === defs.null.symbol) return leftTag !== undefined;
   if (leftTag && rightTag) return !isNumericTag(leftTag) || !isNumericTag(rightTag);
+  if (rightTag && !left.is(Flag.Trait | Flag.Java) && !isJSType(left))
+    return !isSubClass(left, defs.classNamed('java.lang.Number'));
   const isOpaque = (cls: ClassSymbol): boolean => !comparesByClass(checker, cls) && !defs.primitiveTag(cls);
   // A trait may be mixed into a subclass of the other side, or be a JavaScript type that holds a number or a string.
   const couldBeBoth = (first: ClassSymbol, second: ClassSymbol): boolean =>

@@ -29,7 +29,8 @@ function isPure(checker: Checker, tree: Statement): boolean {
       const { symbol } = tree;
       const isOperator = symbol.name.startsWith('unary_') && checker.defs.primitiveTag(symbol.owner) !== undefined;
       const isValue =
-        isStableSymbol(checker, symbol) && !symbol.is(Flag.Lazy | Flag.Module | Flag.Synthetic | Flag.Deferred);
+        (isStableSymbol(checker, symbol) || symbol.is(Flag.Mutable)) &&
+        !symbol.is(Flag.Lazy | Flag.Module | Flag.Synthetic | Flag.Deferred);
       return (isValue || isOperator) && (tree.kind === 'ident' || isPure(checker, tree.qualifier));
     }
     default:

@@ -27,7 +27,7 @@ function illegalSelection(checker: Checker, { symbol }: Select, { symbol: cls, p
       cls.is(Flag.Trait) && !parent ? ' A trait can call it if it declares the member `abstract override`.' : '';
     return problems.illegalSuper(symbol, `It is abstract.${advice}`);
   }
-  if (symbol.is(Flag.Setter) || !symbol.is(Flag.Method | Flag.Module | Flag.Java)) {
+  if (symbol.is(Flag.Setter) || !symbol.is(Flag.Method | Flag.Java)) {
     return problems.illegalSuper(
       symbol,
       'Only methods can be called on `super`, since an overridden value keeps no field of its own.',
@@ -46,25 +46,22 @@ function illegalSelection(checker: Checker, { symbol }: Select, { symbol: cls, p
   return reopening && problems.illegalSuper(symbol, `Class ${reopening.name} declares it abstract again.`);
 }
 
-/** An object does not exist until its superclass's constructor has returned, so only code that runs later can name it. */
-export function checkSuperArguments(checker: Checker, { symbol: { module }, superCall }: ClassDef): void {
+/** An object does not exist until its superclass's constructor has returned, so only a by-name argument can name it. */
+export function checkSuperArguments(checker: Checker, { symbol: cls, superCall }: ClassDef): void {
+  const { module } = cls;
   if (!module || !superCall) return;
-  const delayed = new Set<Tree>();
-  walk(superCall, (tree) => {
-    if (
-      delayed.has(tree) ||
-      tree.kind === 'lambda' ||
-      tree.kind === 'partialFunction' ||
-      tree.kind === 'class' ||
-      tree.kind === 'def'
-    )
-      return false;
-    if (tree.kind === 'apply' && tree.fun.type.kind === 'method') {
-      const { params } = tree.fun.type;
-      tree.args.forEach((arg, index) => checker.defs.byNameResult(params[index].info) && delayed.add(arg));
-    }
-    if ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol === module)
-      checker.report(tree.span, problems.prematureSelf(module));
-    return !(tree.kind === 'select' && tree.symbol.name.includes('$default$'));
-  });
+  const strict: Tree[] =
+    superCall.kind === 'block'
+      ? superCall.statements.filter((statement) => statement.kind === 'val' && statement.value?.kind !== 'lambda')
+      : [];
+  for (let call = superCall.kind === 'block' ? superCall.result : superCall; call.kind === 'apply'; call = call.fun) {
+    const params = call.fun.type.kind === 'method' ? call.fun.type.params : [];
+    strict.push(...call.args.filter((_, index) => !checker.defs.byNameResult(params[index].info)));
+  }
+  for (const argument of strict) {
+    walk(argument, (tree) => {
+      if ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol === module)
+        checker.report(tree.span, problems.prematureSelf(module));
+    });
+  }
 }

@@ -62,6 +62,7 @@ function lastParts(env: Env, tree: Expr): readonly Expr[] {
       return tree.finalizer ? [] : tree.cases.map(({ body }) => body);
     case 'apply': {
       const operator = symbolOf(tree);
+      if (operator?.name === 'synchronized' && operator.owner === env.defs.object.symbol) return tree.args;
       return operator?.owner === env.defs.boolean.symbol && ['&&', '||'].includes(operator.name) ? tree.args : [];
     }
     default:

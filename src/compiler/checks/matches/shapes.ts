@@ -80,11 +80,12 @@ export function fieldTypes(env: Env, { symbol, type }: Shape & { kind: 'product'
 }
 
 function valueShape(env: Env, value: Expr): Shape {
-  if (value.kind === 'literal') return { kind: 'value', key: showConstant(env, value.constant) };
+  const constant = value.kind === 'literal' ? value.constant : value.type.kind === 'constant' && value.type.constant;
+  if (constant) return { kind: 'value', key: constant.tag === 'enum' ? constant.value : showConstant(env, constant) };
   const symbol = symbolOf(value);
   if (symbol?.is(Flag.Enum)) return { kind: 'value', key: symbol };
   const cls = classOf(env, value.type);
-  return cls?.is(Flag.Module) ? { kind: 'value', key: cls } : { kind: 'unknown', partial: false };
+  return cls?.is(Flag.Module) ? { kind: 'value', key: cls } : { kind: 'unknown', partial: cls?.is(Flag.Enum) ?? false };
 }
 
 function matchesAnySequence({ elements, rest }: SequencePatterns): boolean {
@@ -125,6 +126,10 @@ function extractorShape(env: Env, { input, call, fields, sequence }: ExtractorPa
   const takesAll =
     fields.every((field) => shapeOf(env, field) === anything) && (!sequence || matchesAnySequence(sequence));
   if (neverFails && takesAll) return { kind: 'instance', type: widen(env, input.info) };
-  // The library's extractors, such as `+:` and `#::`, are often meant to be exhaustive together.
-  return { kind: 'unknown', partial: neverFails || !symbolOf(call)?.origin };
+  // Extractors for sequences, such as `Seq()` and `+:`, are often meant to be exhaustive together.
+  const isForSequences =
+    sequence !== undefined ||
+    /^scala\.collection\./.test(symbolOf(call)?.fullName ?? '') ||
+    symbolOf(call)?.owner.name === '#::';
+  return { kind: 'unknown', partial: neverFails || isForSequences };
 }

@@ -1,14 +1,16 @@
 /** Warns of the parts of a type pattern that erasure leaves nothing to test, and that the scrutinee's type does not settle. */
+import { isJSType } from '../../interop/js-types.ts';
+import type { Span } from '../../source.ts';
 import type { Pattern } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
-import { baseType } from '../../types/hierarchy.ts';
-import { isSubType } from '../../types/subtyping.ts';
+import { baseType, baseTypeArgs, isSubClass } from '../../types/hierarchy.ts';
+import { conformByVariance, isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol } from '../../types/symbols.ts';
 import { existsPart, mentions } from '../../types/type-map.ts';
 import { ownType, type Type } from '../../types/types.ts';
-import { classOf, dealias, isAbstractRef, refersTo } from '../../types/views.ts';
+import { classOf, dealias, isAbstractRef, refersTo, widen } from '../../types/views.ts';
 import type { Checker } from '../checker.ts';
-import { uncheckedPattern } from '../problems/matches.ts';
+import { fruitlessTypeTest, uncheckedPattern } from '../problems/matches.ts';
 import { fieldTypes } from './shapes.ts';
 
 export function checkTypeTests(checker: Checker, pattern: Pattern, scrutinee: Type): void {
@@ -21,15 +23,35 @@ export function checkTypeTests(checker: Checker, pattern: Pattern, scrutinee: Ty
       const types = fieldTypes(checker, { kind: 'product', symbol: pattern.symbol, type: pattern.type, fields: [] });
       return pattern.fields.forEach((field, index) => checkTypeTests(checker, field, types[index]));
     }
-    case 'typePattern': {
-      const isWaived = existsPart(
-        pattern.tested,
-        (part) => part.kind === 'annotated' && part.annotations.some(({ symbol }) => symbol.name === 'unchecked'),
-      );
-      const part = isWaived ? undefined : uncheckedPart(checker, pattern.tested, scrutinee);
-      if (part) checker.report(pattern.span, uncheckedPattern(checker, pattern.tested, part));
-    }
+    case 'typePattern':
+      return checkTypeTest(checker, pattern.span, pattern.tested, scrutinee);
   }
+}
+
+export function checkTypeTest(checker: Checker, span: Span, tested: Type, scrutinee: Type): void {
+  if (
+    existsPart(
+      tested,
+      (part) => part.kind === 'annotated' && part.annotations.some(({ symbol }) => symbol.name === 'unchecked'),
+    )
+  )
+    return;
+  if (areUnrelated(checker, scrutinee, tested))
+    return checker.report(span, fruitlessTypeTest(checker, widen(checker, scrutinee), tested));
+  const part = uncheckedPart(checker, tested, scrutinee);
+  if (part) checker.report(span, uncheckedPattern(checker, tested, part));
+}
+
+/** No class can extend two unrelated classes, nor a final one. JavaScript's types say too little to tell. */
+function areUnrelated(checker: Checker, ...types: [Type, Type]): boolean {
+  const [first, second] = types.map((type) => classOf(checker, type));
+  if (!first || !second || isSubClass(first, second) || isSubClass(second, first)) return false;
+  const isReference = (cls: ClassSymbol): boolean =>
+    isSubClass(cls, checker.defs.object.symbol) && cls !== checker.defs.null.symbol && !isJSType(cls);
+  const pair = [first, second];
+  return (
+    pair.every(isReference) && (pair.some((cls) => cls.is(Flag.Final)) || pair.every((cls) => !cls.is(Flag.Trait)))
+  );
 }
 
 function uncheckedPart(checker: Checker, tested: Type, scrutinee: Type): Type | undefined {
@@ -48,10 +70,17 @@ function uncheckedPart(checker: Checker, tested: Type, scrutinee: Type): Type | 
 
   const known = classOf(checker, scrutinee);
   const shared = known && baseType(checker, ownType(cls), known);
+  const actual = known && baseTypeArgs(checker, scrutinee, known);
   return type.args.find((arg, index) => {
     const param = cls.typeParams[index];
     const isLoosest = param.variance !== 0 && refersTo(checker, arg, param.variance > 0 ? defs.any : defs.nothing);
-    return !isLoosest && !isPatternVariable(dealias(checker, arg)) && !(shared && mentions(shared, [param]));
+    if (isLoosest || isPatternVariable(dealias(checker, arg))) return false;
+    if (shared?.kind !== 'ref' || !mentions(shared, [param])) return true;
+    // An `Option[Any]` that is a `Some` holds an `Any`, and nothing more is known. A type parameter may be refined by the match.
+    const given = actual?.[shared.args.findIndex((one) => one.kind === 'ref' && one.symbol === param)];
+    return (
+      given !== undefined && !existsPart(given, isAbstractRef) && !conformByVariance(checker, [given], [arg], [param])
+    );
   });
 }
 

@@ -81,3 +81,37 @@ export function notConstant(annotation: Sym): Problem {
     `The arguments of \`@${annotation.name}\` must be constants.`,
   ]);
 }
+
+export function untestableType({ name }: Sym): Problem {
+  return errorAbout('illegal-type-test', undefined, () => [
+    `No value can be tested for the type \`${name}\` at run time.`,
+    name === 'Null' && 'Compare with `null` instead.',
+  ]);
+}
+
+export function referenceTestOnPrimitive(): Problem {
+  return errorAbout('illegal-type-test', undefined, () => [
+    'This value is a primitive, so it cannot be tested for a reference type.',
+  ]);
+}
+
+export function repeatedAnnotation({ name }: Sym): Problem {
+  return errorAbout('misplaced-annotation', undefined, () => [`\`@${name}\` cannot be repeated.`]);
+}
+
+export function uninitialized(member: TermSymbol): Problem {
+  return warning(
+    'uninitialized',
+    join(() => [
+      `${named(member)} is read before it is set, so it is still null, zero or false.`,
+      'Move its definition up, or make it a `lazy val`.',
+    ]),
+  );
+}
+
+export function endlessRecursion(method: TermSymbol): Problem {
+  return warning(
+    'endless-recursion',
+    join(() => [`${named(method)} does nothing but call itself.`]),
+  );
+}

@@ -68,3 +68,27 @@ export function innerClassClash(member: Sym, rival: Sym): Problem {
     `${named(member)} clashes with the companion's ${named(rival)}: at run time, the two have the same name.`,
   ]);
 }
+
+export function wrongKind(arg: Sym, param: TypeSymbol, reason: string): Problem {
+  return errorAbout('wrong-kind', undefined, () => [
+    `${named(arg)} cannot stand for the type parameter \`${param.name}\`.`,
+    reason,
+  ]);
+}
+
+export function clashesWithBridge(member: TermSymbol, other: TermSymbol): Problem {
+  return errorAbout('same-erasure', other, () => [
+    `${named(member)} cannot override ${located(other)}.`,
+    'It takes or gives a value class unboxed where that has it boxed, but at run time the two have the same signature.',
+  ]);
+}
+
+export function overloadedApplyDynamic(): Problem {
+  return errorAbout('defined-twice', undefined, () => [
+    'Overloads of `applyDynamic` must differ in their numbers of type parameters.',
+  ]);
+}
+
+export function clashesWithPackage(member: Sym): Problem {
+  return errorAbout('defined-twice', undefined, () => [`${named(member)} has the same name as a package beside it.`]);
+}

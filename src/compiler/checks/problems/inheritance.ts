@@ -2,7 +2,7 @@ import type { Problem } from '../../diagnostics.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { showType } from '../../types/show.ts';
-import type { ClassSymbol } from '../../types/symbols.ts';
+import type { ClassSymbol, TypeSymbol } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
 import { errorAbout, type Lines, named } from './wording.ts';
 
@@ -58,5 +58,11 @@ export function unmetSelfType(env: Env, cls: ClassSymbol, parent: ClassSymbol, r
   return errorAbout('unmet-self-type', parent, () => [
     `Whatever extends ${named(parent)} must also be a ${showType(env, required)}, and ${named(cls)} is not.`,
     `Mix that in too, or declare it as a self type.`,
+  ]);
+}
+
+export function expansiveParents(cls: ClassSymbol, param: TypeSymbol): Problem {
+  return illegal(() => [
+    `The parents of ${named(cls)} lead back to it with an ever larger type for \`${param.name}\`.`,
   ]);
 }

@@ -51,3 +51,10 @@ export function catchesEverything(): Problem {
       'This catches every `Throwable`, even fatal errors and the jumps of `return` and `break`.\nWrite `case NonFatal(e)`, or `case e: Throwable` if that is meant.',
   );
 }
+
+export function fruitlessTypeTest(env: Env, known: Type, tested: Type): Problem {
+  return warning(
+    'fruitless-type-test',
+    () => `A value of type ${showType(env, known)} can never be a ${showType(env, tested)}.`,
+  );
+}

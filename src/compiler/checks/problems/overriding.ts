@@ -90,11 +90,15 @@ export function unimplemented(env: Env, cls: ClassSymbol, members: readonly Term
   return errorAbout('unimplemented-members', undefined, () => {
     const hasVariable = (setter: TermSymbol): boolean => members.some(({ name }) => `${name}_=` === setter.name);
     const shown = members.filter((member) => !(member.is(Flag.Setter) && hasVariable(member)));
+    const parameter = shown
+      .flatMap(({ name }) => cls.decls.terms(name))
+      .find((term) => term.is(Flag.ParamAccessor) && term.is(Flag.Local));
     const canBeAbstract = !cls.is(Flag.Module) && !cls.isAnonymous;
     return [
       `${named(cls)} does not implement ${shown.length === 1 ? located(shown[0]) : `${shown.length} of its members`}.`,
       `${canBeAbstract ? 'Make it abstract, or add' : 'Add'} ${shown.length === 1 ? 'this' : 'these'}:`,
       ...shown.map((member) => `  ${declarationIn(env, cls, member)} = ???`),
+      parameter && `The parameter \`${parameter.name}\` would implement it if it were a \`val\`.`,
     ];
   });
 }

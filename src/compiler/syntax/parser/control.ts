@@ -127,7 +127,7 @@ function parseEnumerators(p: Parser): Enumerator[] {
   for (;;) {
     const isSeparated = p.atAny(separators) && p.next();
     if (p.at('if')) enumerators.push({ kind: 'guard', condition: parseGuard(p) });
-    else if (isSeparated && !p.at('}')) enumerators.push(parseBinding(p, false));
+    else if (isSeparated) enumerators.push(parseBinding(p, false));
     else return enumerators;
   }
 }

@@ -61,9 +61,8 @@ function parseSelectors(p: Parser): [ImportSelector[], boolean] {
     const name = p.name();
     const rename = p.skip('=>') || skipAs(p) ? parseRename(p) : name;
     const span = p.spanFrom(token.start);
-    const clashes = (other: ImportSelector): boolean =>
-      rename === Name.wildcard || other.rename === Name.wildcard ? other.name === name : other.rename === rename;
-    if (selectors.some(clashes)) p.complain(span, problems.importedTwice(rename === Name.wildcard ? name : rename));
+    const isRepeated = rename !== Name.wildcard && selectors.some((other) => other.rename === rename);
+    if (isRepeated) p.complain(span, problems.importedTwice(rename));
     selectors.push({ kind: 'importSelector', span, name, rename });
   } while (p.skip(','));
   return [selectors, wildcard];

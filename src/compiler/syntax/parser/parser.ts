@@ -118,7 +118,7 @@ export class Parser {
   }
 
   name(): string {
-    if (this.atAny(names)) return this.next().text;
+    if (this.atAny(names) && !this.atWord('macro')) return this.next().text;
     this.fail(problems.expectedName(this.token));
     return Name.missing;
   }

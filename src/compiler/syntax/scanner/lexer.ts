@@ -1,6 +1,7 @@
 /** Cuts a source text into tokens. Which line breaks end a statement is decided afterwards, in `layout.ts`. */
 import type { Problem } from '../../diagnostics.ts';
 import type { Span } from '../../source.ts';
+import { decodeName } from '../../types/names.ts';
 import * as problems from '../problems.ts';
 import { isAlphanumeric, matchEnd, nameCharacter, plainName } from './characters.ts';
 import { scanInterpolation, scanQuote, scanQuotedName, scanString } from './strings.ts';
@@ -125,7 +126,7 @@ export class Lexer {
     const name = text.slice(start, end);
     const keyword = keywords.get(name);
     if (keyword) return this.emit(keyword, start, end);
-    if (text[end] !== '"' || !isAlphanumeric(name)) return this.emit('name', start, end, name);
+    if (text[end] !== '"' || !isAlphanumeric(name)) return this.emit('name', start, end, decodeName(name));
     this.emit('interpolator', start, end, name);
     scanInterpolation(this);
   }

@@ -1,4 +1,5 @@
 /** Scans whatever is written between quotes: strings, interpolated strings, characters, symbols and quoted names. */
+import { decodeName } from '../../types/names.ts';
 import * as problems from '../problems.ts';
 import { matchEnd, plainName, splicedName } from './characters.ts';
 import type { Lexer } from './lexer.ts';
@@ -129,5 +130,5 @@ export function scanQuotedName(lexer: Lexer): void {
   const isClosed = text[end] === '`';
   if (!isClosed) lexer.fail(start, end, problems.unclosed('quoted name', '`'));
   else if (end === start + 1) lexer.fail(start, end + 1, problems.emptyName);
-  lexer.emit('quotedName', start, isClosed ? end + 1 : end, unescape(lexer, start + 1, end));
+  lexer.emit('quotedName', start, isClosed ? end + 1 : end, decodeName(unescape(lexer, start + 1, end)));
 }

@@ -13,3 +13,9 @@ object Code {
   @compileTimeOnly("Use it inside `async`.") def await = 1
   val result = await
 }
+
+class Tests {
+  def isNull(value: Any) = value.isInstanceOf[Null]
+  def covariant[F[+_]] = ()
+  covariant[Set]
+}

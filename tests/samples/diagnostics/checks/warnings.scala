@@ -12,3 +12,11 @@ object Warnings {
 
   def same(id: Int, name: String, maybe: Option[Int]) = id == name || maybe == id || id == 1L
 }
+
+class Config {
+  val url = s"https://$host"
+  val later = () => host
+  val host = "example.org"
+  def port: Int = port
+  def isList(text: String) = text.isInstanceOf[List[_]]
+}
