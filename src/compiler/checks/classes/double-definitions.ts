@@ -1,10 +1,10 @@
 /** Overloads must differ in their parameters, and still differ once their types are erased. */
 import type { Erasure } from '../../lowering/erasure.ts';
 import { Flag } from '../../types/flags.ts';
-import { isSubClass } from '../../types/hierarchy.ts';
+import { baseClasses, isSubClass, parentClasses } from '../../types/hierarchy.ts';
 import { matchesIn, overriddenSymbols } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
-import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
 import { paramListsOf } from '../../types/types.ts';
 import { type Checker, placeIn, spanOf } from '../checker.ts';
 import * as problems from '../problems/definitions.ts';
@@ -71,16 +71,17 @@ export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: 
 
   if (!cls.isAnonymous) checkBridges(checker, erasure, cls);
 
+  const fromSuperclass = new Set<Sym>(parentClasses(cls).slice(0, 1).flatMap(baseClasses));
   for (const group of namesakes(cls)) {
     const terms = group.filter((member) => member.kind === 'term');
-    for (const [index, member] of terms.entries()) {
+    for (const member of terms.filter(({ owner }) => !fromSuperclass.has(owner))) {
       const isRival = (other: TermSymbol): boolean =>
         (member.origin ?? other.origin) !== undefined &&
         meetsFirstIn(cls, member, other) &&
-        !(other.is(Flag.Java) && other.is(Flag.Deferred) && member.owner !== cls) &&
+        !(member.owner !== cls && [member, other].some((one) => one.is(Flag.Java) && one.is(Flag.Deferred))) &&
         clash(member, other) &&
         !matchesIn(checker, cls.thisType, member, other);
-      const rival = member.name.includes('$default$') ? undefined : terms.slice(index + 1).find(isRival);
+      const rival = member.name.includes('$default$') ? undefined : terms.find(isRival);
       if (rival)
         checker.report(
           placeIn(cls, rival.owner === cls ? rival : member),

@@ -17,13 +17,18 @@ import type { ClassSymbol, Sym } from '../../types/symbols.ts';
 import { mapOver } from '../../types/type-map.ts';
 import { ownType, paramListsOf, type Type, wildcardType } from '../../types/types.ts';
 import { classOf, dealias, isAbstractRef, upperBound } from '../../types/views.ts';
-import { anything, Budget, expandAlternatives, fieldTypes, type Row, type Shape, type ValueKey } from './shapes.ts';
+import { anything, expandAlternatives, fieldTypes, type Row, type Shape, type ValueKey } from './shapes.ts';
 
 /** One more than is shown, to know whether there are more. */
 export const MAX_MISSING = 9;
 
 /** Recursive bounds can nest tuples without end. */
 const MAX_TUPLE_DEPTH = 4;
+
+/** The search can take exponential time. */
+const MAX_STEPS = 300_000;
+
+export class TooComplex extends Error {}
 
 type Matrix = readonly (readonly Shape[])[];
 
@@ -48,12 +53,12 @@ function isCheckable(env: Env, type: Type, depth = 0): boolean {
 }
 
 class Search {
-  readonly #budget = new Budget();
+  #steps = 0;
 
   constructor(private readonly env: Env) {}
 
   missing(matrix: Matrix, types: readonly Type[]): string[][] {
-    this.#budget.spend(matrix.length + 1);
+    if ((this.#steps += matrix.length + 1) > MAX_STEPS) throw new TooComplex();
     if (matrix.length === 0) return [types.map(() => '_')];
     if (matrix.some((row) => row.every((shape) => shape === anything))) return [];
     const [type, ...rest] = types;

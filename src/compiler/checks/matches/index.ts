@@ -3,9 +3,9 @@ import type { Case, Expr, Match, Pattern } from '../../typed/trees.ts';
 import type { Type } from '../../types/types.ts';
 import type { Checker } from '../checker.ts';
 import * as problems from '../problems/matches.ts';
-import { missingCases } from './exhaustivity.ts';
+import { missingCases, TooComplex } from './exhaustivity.ts';
 import { unreachableCase } from './reachability.ts';
-import { shapeOf, TooComplex } from './shapes.ts';
+import { shapeOf } from './shapes.ts';
 import { checkTypeTests } from './unchecked.ts';
 
 export function checkMatch(checker: Checker, { span, selector, cases, synthetic }: Match, isPartial: boolean): void {
@@ -40,21 +40,16 @@ function checkCoverage(checker: Checker, cases: readonly Case[], type: Type, sel
     shape: shapeOf(checker, pattern),
     isGuarded: guard !== undefined,
   }));
+  const unreachable = unreachableCase(checker, rows);
+  if (unreachable >= 0) checker.report(cases[unreachable].pattern.span, problems.unreachableCase());
+  if (!selector) return;
   try {
-    const unreachable = unreachableCase(checker, rows);
-    if (unreachable >= 0) checker.report(cases[unreachable].pattern.span, problems.unreachableCase());
-    const missing = selector ? missingCases(checker, rows, type) : [];
-    if (selector && missing.length > 0)
-      checker.report(
-        selector.span,
-        problems.inexhaustive(
-          missing,
-          rows.some(({ isGuarded }) => isGuarded),
-        ),
-      );
+    const missing = missingCases(checker, rows, type);
+    const hasGuards = rows.some(({ isGuarded }) => isGuarded);
+    if (missing.length > 0) checker.report(selector.span, problems.inexhaustive(missing, hasGuards));
   } catch (failure) {
     if (!(failure instanceof TooComplex)) throw failure;
-    checker.report(selector?.span ?? cases[0].span, problems.tooComplex());
+    checker.report(selector.span, problems.tooComplex());
   }
 }
 

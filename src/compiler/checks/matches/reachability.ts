@@ -3,23 +3,24 @@ import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import { ownType } from '../../types/types.ts';
-import { anything, Budget, type Row, type Shape, type ValueKey } from './shapes.ts';
+import { anything, type Row, type Shape, type ValueKey } from './shapes.ts';
+
+/** Keeps the time linear in the number of cases. */
+const MAX_COMPARED = 500;
 
 /** The index of the first such case, or -1. */
 export function unreachableCase(env: Env, rows: readonly Row[]): number {
-  const budget = new Budget();
   // Long matches are mostly of literals, which need not be compared one by one.
   const values = new Set<ValueKey>();
   const others: Shape[] = [];
   const isTaken = (shape: Shape): boolean => {
     if (shape.kind === 'either') return shape.alternatives.every(isTaken);
-    budget.spend(others.length);
     return (shape.kind === 'value' && values.has(shape.key)) || others.some((earlier) => covers(env, earlier, shape));
   };
   const take = (shape: Shape): void => {
     if (shape.kind === 'either') shape.alternatives.forEach(take);
     else if (shape.kind === 'value') values.add(shape.key);
-    else others.push(shape);
+    else if (others.length < MAX_COMPARED) others.push(shape);
   };
   return rows.findIndex(({ shape, isGuarded }) => {
     if (isTaken(shape)) return true;

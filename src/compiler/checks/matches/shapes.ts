@@ -30,16 +30,8 @@ export interface Row {
 
 export const anything: Shape = { kind: 'anything' };
 
-/** Both analyses can take exponential time. */
-export class TooComplex extends Error {}
-
-export class Budget {
-  #left = 1_000_000;
-
-  spend(steps: number): void {
-    if ((this.#left -= steps) < 0) throw new TooComplex();
-  }
-}
+/** A longer `List(...)` is not worth unfolding into `::`s. */
+const MAX_LIST_LENGTH = 64;
 
 export function shapeOf(env: Env, pattern: Pattern): Shape {
   switch (pattern.kind) {
@@ -106,7 +98,7 @@ function extractorShape(env: Env, { input, call, fields, sequence }: ExtractorPa
     classOf(env, input.info) === list &&
     !symbolOf(call)?.origin &&
     baseTypeArgs(env, input.info, list)?.[0];
-  if (sequence && element) {
+  if (sequence && element && sequence.elements.length <= MAX_LIST_LENGTH) {
     const symbol = defs.classNamed('scala.collection.immutable.::');
     const type = defs.classType('scala.collection.immutable.::', element);
     const nil = defs.termNamed('scala.collection.immutable.Nil').moduleClass as ClassSymbol;

@@ -3,13 +3,16 @@
  *
  *     case Some(n: Int)     x.isInstanceOf[Some]; val some = x; val value = some.value; value.isInstanceOf[Int]; val n = value
  */
-import { block, valDef } from '../../typed/builders.ts';
+import { block, unitLiteral, valDef } from '../../typed/builders.ts';
 import type { Expr, ExtractorPattern, Pattern, SequencePatterns, ValDef } from '../../typed/trees.ts';
 import { derivesFrom } from '../../types/hierarchy.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import { caseAccessors } from './case-fields.ts';
 import type { CodeBuilder } from './code-builder.ts';
 import { nullTests, typeTests } from './type-tests.ts';
+
+/** Each definition between two conditions nests the code one level deeper. */
+const MAX_NESTING = 32;
 
 export type Step = ValDef | Expr;
 
@@ -47,6 +50,8 @@ export function stepsOf(outer: CodeBuilder, pattern: Pattern, value: Expr): Step
 
 /** Runs `success` once all the steps have passed, and `failure` (which must be trivial) as soon as one does not. */
 export function guarded(code: CodeBuilder, steps: readonly Step[], success: Expr, failure: Expr): Expr {
+  if (steps.filter(({ kind }) => kind === 'val').length > MAX_NESTING)
+    return withEarlyExits(code, steps, success, failure);
   let result = success;
   for (let end = steps.length; end > 0;) {
     const isDefinition = steps[end - 1].kind === 'val';
@@ -59,6 +64,17 @@ export function guarded(code: CodeBuilder, steps: readonly Step[], success: Expr
     end = start;
   }
   return result;
+}
+
+function withEarlyExits(code: CodeBuilder, steps: readonly Step[], success: Expr, failure: Expr): Expr {
+  const { env, span } = code;
+  const { type } = failure;
+  const label = code.local('failed', type);
+  const exit: Expr = { kind: 'jump', span, type: env.defs.nothing, label, value: failure };
+  const statements = steps.map((step) =>
+    step.kind === 'val' ? step : code.if(code.call(step, 'unary_!'), exit, unitLiteral(env, span), env.defs.unit),
+  );
+  return { kind: 'labeled', span, type, label, body: block(span, statements, success) };
 }
 
 export function asCondition(code: CodeBuilder, steps: readonly Step[]): Expr {
