@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { httpDownloader } from '../../tools/jars/download.ts';
-import { ALL_JARS, readLock } from '../../tools/jars/index.ts';
+import { ALL_JARS, LIBRARY_SOURCES, readLock } from '../../tools/jars/index.ts';
 import { JarStore, sha256 } from '../../tools/jars/store.ts';
 
 const JAR = 'org.example:widget_2.13:1.0+2';
@@ -65,5 +65,5 @@ test('a new lock pins new jars and drops unused ones', async () => {
 });
 
 test('the lock file pins exactly the jars of the catalogue', () => {
-  expect(Object.keys(readLock())).toEqual(ALL_JARS.toSorted());
+  expect(Object.keys(readLock())).toEqual([...ALL_JARS, LIBRARY_SOURCES].toSorted());
 });

@@ -9,6 +9,9 @@ import { type JarLock, JarStore } from './store.ts';
 export const LOCK_FILE = inProject('tools/jars/lock.json');
 export const ALL_JARS: readonly string[] = [...Object.values(STANDARD_JARS), ...CATALOGUE.flatMap(jarsOf)];
 
+/** Pinned like the others, but fetched only by the check that compiles it. */
+export const LIBRARY_SOURCES = `${STANDARD_JARS.scalaSignatures}:sources`;
+
 export function readLock(): JarLock {
   return JSON.parse(fs.readFileSync(LOCK_FILE, 'utf8'));
 }

@@ -86,6 +86,12 @@ export function signature(simpleName: string, params: readonly Erased[], result:
   return { name: names.methodName(simpleName, refs, result.ref), params, result };
 }
 
+/** scalac puts the class before its declared self type, which decides between two traits. The typer puts it last. */
+function selfTypeOf(cls: ClassSymbol): Type {
+  const { selfType = ownType(cls) } = cls;
+  return cls.origin && selfType.kind === 'refined' ? { ...selfType, parents: selfType.parents.toReversed() } : selfType;
+}
+
 export class Erasure {
   readonly object: ErasedClass;
   readonly string: ErasedClass;
@@ -228,7 +234,7 @@ export class Erasure {
       else if (type.kind === 'bounds') type = type.upper;
       else if (type.kind === 'super') type = type.parent;
       else if (type.kind === 'constant') type = this.#env.defs.typeOfConstant(type.constant);
-      else if (type.kind === 'this') type = type.symbol.selfType ?? ownType(type.symbol);
+      else if (type.kind === 'this') type = selfTypeOf(type.symbol);
       else if (type.kind === 'single') type = widen(this.#env, type);
       else return type;
     }

@@ -78,8 +78,8 @@ function builtInAlternatives(
   }
   if (name === '+' && args.length === 1 && (args[0].erased === erasure.object || args[0].erased === erasure.string)) {
     const tree = b.binaryOp('StringConcat', receiver, boxed[0]);
-    const takesAnyReceiver = args[0].erased === erasure.string;
-    for (const type of [StringType, ...(takesAnyReceiver ? [Primitive.double.type, Primitive.long.type] : [])]) {
+    const primitives = args[0].erased === erasure.string ? OPERAND_TYPES.map(({ type }) => type) : [];
+    for (const type of [StringType, ...primitives]) {
       alternatives.push([b.isInstanceOf(receiver, type), { tree, erased: erasure.string }]);
     }
   }
