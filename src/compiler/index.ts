@@ -2,21 +2,15 @@
 import type { ClassDef } from '../ir/definitions.ts';
 import { check } from './checks/index.ts';
 import { type Diagnostic, Reporter } from './diagnostics.ts';
-import { type Plugin, rewriteFiles, supplementsFor, withPlugins } from './intrinsics/plugin.ts';
+import { type CompileOptions, parseAll } from './front-end.ts';
+import { withPlugins } from './intrinsics/plugin.ts';
 import { standardIntrinsics } from './intrinsics/standard/index.ts';
 import { lower } from './lowering/index.ts';
 import type { SourceFile } from './source.ts';
-import type { Dialect } from './syntax/dialect.ts';
-import { parse } from './syntax/index.ts';
 import type { CompilationUnit } from './typed/trees.ts';
 import { type ParsedFile, typeFiles } from './typer/index.ts';
 import { newEnv } from './types/env.ts';
 import type { Library } from './types/library.ts';
-
-export interface CompileOptions {
-  readonly plugins: readonly Plugin[];
-  readonly dialect?: Dialect;
-}
 
 export interface Compiled {
   readonly diagnostics: Diagnostic[];
@@ -27,14 +21,12 @@ export interface Compiled {
 export function compile(library: Library, sources: readonly SourceFile[], options: CompileOptions): Compiled {
   const env = newEnv(library.defs);
   const reporter = new Reporter();
-  const { plugins, dialect } = options;
+  const { plugins } = options;
   const intrinsics = withPlugins(standardIntrinsics, plugins);
-  const parsed = (source: SourceFile): ParsedFile => ({ source, tree: parse(source, reporter, dialect) });
   const typed = (files: ParsedFile[]): CompilationUnit[] =>
     reporter.hasErrors ? [] : typeFiles(env, files, intrinsics, reporter);
 
-  const written = rewriteFiles(plugins, sources.map(parsed), reporter);
-  const units = typed([...written, ...supplementsFor(plugins, sources).map(parsed)]);
+  const units = typed(parseAll(sources, options, reporter));
   if (!reporter.hasErrors) for (const unit of units) check(env, unit, reporter);
   if (!reporter.hasErrors)
     units.push(...typed(plugins.flatMap(({ generate }) => generate?.(env, units, reporter) ?? [])));

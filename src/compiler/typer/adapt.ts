@@ -7,7 +7,6 @@
 import { block, call, invalid, literal, stableTypeOf, symbolOf, unitLiteral } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { skolemize } from '../types/existentials.ts';
-import { Flag } from '../types/flags.ts';
 import { isNumericSubType, numericBaseOf, numericTagOf } from '../types/numeric.ts';
 import { isSubType } from '../types/subtyping.ts';
 import { isErroneous } from '../types/type-map.ts';
@@ -24,7 +23,7 @@ import { applyImplicitArguments } from './implicits/arguments.ts';
 import { convertToType } from './implicits/views.ts';
 import { expandMacro } from './macros.ts';
 import * as problems from './problems/expressions.ts';
-import { isPackage } from './references.ts';
+import { isNamespace } from './references.ts';
 import { convertToSam, samOf } from './sam.ts';
 
 export type Mode =
@@ -85,14 +84,6 @@ function adaptValue(ctx: Context, given: Expr, expected: Type, mode: Mode): Expr
   const plain = dealias(ctx, tree.type);
   if (plain.kind === 'existential') tree = { ...tree, type: skolemize(ctx, plain) };
   return expected === wildcardType || isSubType(ctx, tree.type, expected) ? tree : convert(ctx, tree, expected, mode);
-}
-
-/** A package, or the static side of a Java class. */
-function isNamespace(tree: Expr): boolean {
-  return (
-    isPackage(tree) ||
-    ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol.is(Flag.Module) && tree.symbol.is(Flag.Java))
-  );
 }
 
 function convert(ctx: Context, tree: Expr, expected: Type, mode: Mode): Expr {

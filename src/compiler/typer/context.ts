@@ -10,6 +10,7 @@ import type { ClassSymbol, Sym, TermSymbol } from '../types/symbols.ts';
 import type { Type } from '../types/types.ts';
 import type { Candidate } from './implicits/candidates.ts';
 import type { OpenSearch } from './implicits/divergence.ts';
+import type { Observer } from './observer.ts';
 
 /** What one lexical level binds. */
 export type Bindings =
@@ -44,6 +45,7 @@ export interface Run {
   readonly laterChecks: (() => void)[];
   readonly reporter: Reporter;
   readonly companionImplicits: Map<ClassSymbol, readonly Candidate[]>;
+  readonly observer: Observer | undefined;
   freshNames: number;
 }
 

@@ -19,7 +19,6 @@ import { typedBlock, typedIf, typedReturn, typedThrow, typedTry, typedWhile } fr
 import { typedCaseLambda, typedLambda } from './functions.ts';
 import { typedMatch } from './patterns/cases.ts';
 import * as problems from './problems/expressions.ts';
-import * as typeProblems from './problems/types.ts';
 import { typedIdent, typedSuper, typedThis } from './references.ts';
 import { typedType } from './type-trees.ts';
 import { applyTree, splice } from './untyped.ts';
@@ -99,7 +98,7 @@ export function typedUnadapted(ctx: Context, tree: untyped.Expr, expected: Type,
 }
 
 function typedTuple(ctx: Context, { span, elements }: untyped.Tuple, expected: Type): Expr {
-  if (elements.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('tuple'));
+  if (elements.length > maxArity) return invalid(span);
   const factory = staticRef(ctx, span, ctx.defs.termNamed(`scala.Tuple${elements.length}`));
   return typedApply(ctx, applyTree(span, splice(factory), elements), expected);
 }

@@ -20,7 +20,6 @@ import { typeOutside } from './control.ts';
 import { typedExpr } from './expressions.ts';
 import { declare, describe } from './naming/statements.ts';
 import * as problems from './problems/expressions.ts';
-import * as typeProblems from './problems/types.ts';
 import { selectOrFail } from './references.ts';
 import { expectedFunction } from './sam.ts';
 import { typedType } from './type-trees.ts';
@@ -40,7 +39,7 @@ export function partialFunctionParts(ctx: Context, expected: Type): FunctionPart
 
 export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type): Expr {
   const { span } = tree;
-  if (tree.params.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('function'));
+  if (tree.params.length > maxArity) return invalid(span);
   const partial = tree.params.length === 1 ? partialFunctionParts(ctx, expected) : undefined;
   let wanted = partial ?? expectedFunction(ctx, expected) ?? inheritedFunction(ctx, expected, tree.params.length);
   if (wanted && wanted.params.length !== tree.params.length) {

@@ -10,6 +10,7 @@ import type { ClassDef, CompilationUnit } from '../typed/trees.ts';
 import type { Env } from '../types/env.ts';
 import type { Context, Run } from './context.ts';
 import { enterFile } from './naming/packages.ts';
+import type { Observer } from './observer.ts';
 
 export interface ParsedFile {
   readonly source: SourceFile;
@@ -21,8 +22,9 @@ export function typeFiles(
   files: readonly ParsedFile[],
   intrinsics: Intrinsics,
   reporter: Reporter,
+  observer?: Observer,
 ): CompilationUnit[] {
-  const run: Run = { intrinsics, reporter, laterChecks: [], companionImplicits: new Map(), freshNames: 0 };
+  const run: Run = { intrinsics, reporter, observer, laterChecks: [], companionImplicits: new Map(), freshNames: 0 };
   const entered = files.map(({ source, tree }) => {
     const ctx: Context = {
       ...env,

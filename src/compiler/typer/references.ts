@@ -32,6 +32,7 @@ import * as problems from './problems/names.ts';
 
 /** Resolves a name, and reports where that fails. */
 export function lookUp(ctx: Context, span: Span, name: string, namespace: Namespace): Found | ClassSymbol | undefined {
+  ctx.run.observer?.lookup?.(ctx, name, namespace, undefined);
   const resolution = resolve(ctx, name, namespace);
   if (resolution.kind === 'found') return resolution;
   if (resolution.kind === 'self') return resolution.symbol;
@@ -61,8 +62,16 @@ function selfOf(ctx: Context, span: Span, symbol: ClassSymbol): Expr {
   return symbol.is(Flag.Package) ? ident(ctx, span, symbol.module as TermSymbol) : thisRef(ctx, span, symbol);
 }
 
-export function isPackage(tree: Expr): boolean {
+function isPackage(tree: Expr): boolean {
   return tree.kind === 'ident' && tree.symbol.is(Flag.Package);
+}
+
+/** A package, or the static side of a Java class. */
+export function isNamespace(tree: Expr): boolean {
+  return (
+    isPackage(tree) ||
+    ((tree.kind === 'ident' || tree.kind === 'select') && tree.symbol.is(Flag.Module) && tree.symbol.is(Flag.Java))
+  );
 }
 
 /** The members of a package object are found in its package, but belong to the object. */
@@ -92,6 +101,7 @@ export function reference(ctx: Context, span: Span, qualifier: Expr | undefined,
     symbols.length > 1
       ? { kind: 'overloaded', prefix, alternatives: symbols, typeArgs: undefined }
       : typeOfUse(ctx, span, prefix, symbol);
+  ctx.run.observer?.mention?.(ctx, span, symbol, type);
   return qualifier
     ? { kind: 'select', span, type, open: openIn(qualifier), qualifier, symbol }
     : { kind: 'ident', span, type, symbol };
@@ -133,10 +143,11 @@ export function trySelect(
 ): Expr | undefined {
   if (given.type.kind === 'error' || name === Name.missing) return invalid(span);
   const qualifier = openedQualifier(ctx, given);
+  ctx.run.observer?.lookup?.(ctx, name, 'term', qualifier);
   const prefix = prefixOf(ctx, qualifier);
   const members = visibleTerms(ctx, prefix, name);
   if (members.some((member) => isAccessible(ctx, member, prefix))) return selectAmong(ctx, span, qualifier, members);
-  const mayConvert = qualifier.kind !== 'super' && !isPackage(qualifier) && name !== Name.constructor;
+  const mayConvert = qualifier.kind !== 'super' && name !== Name.constructor;
   const converted = mayConvert ? convertForMember(ctx, span, qualifier, name, args) : undefined;
   if (converted?.type.kind === 'error') return converted;
   if (converted) return selectAmong(ctx, span, converted, findTerms(ctx, converted.type, name));

@@ -63,6 +63,7 @@ function typeOfTree(ctx: Context, tree: untyped.TypeTree): Type {
       return typedTypeName(ctx, tree.span, tree.name);
     case 'typeSelect': {
       const qualifier = typedPath(ctx, tree.qualifier);
+      if (qualifier) ctx.run.observer?.lookup?.(ctx, tree.name, 'type', qualifier);
       return qualifier ? selectType(ctx, tree.span, prefixOf(ctx, qualifier), tree.name) : errorType;
     }
     case 'typeProjection':
@@ -75,13 +76,13 @@ function typeOfTree(ctx: Context, tree: untyped.TypeTree): Type {
     case 'appliedType':
       return typedApplication(ctx, tree.span, typedTypeOfAnyKind(ctx, tree.constructor), tree.args);
     case 'functionType':
-      if (tree.params.length > maxArity) return tooLong(ctx, tree.span, 'function');
+      if (tree.params.length > maxArity) return errorType;
       return typedApplication(ctx, tree.span, typeRef(undefined, defs.functionClass(tree.params.length)), [
         ...tree.params,
         tree.result,
       ]);
     case 'tupleType':
-      if (tree.elements.length > maxArity) return tooLong(ctx, tree.span, 'tuple');
+      if (tree.elements.length > maxArity) return errorType;
       return typedApplication(ctx, tree.span, typeRef(undefined, defs.tupleClass(tree.elements.length)), tree.elements);
     case 'compoundType':
       return typedCompound(ctx, tree);
@@ -101,11 +102,6 @@ function typeOfTree(ctx: Context, tree: untyped.TypeTree): Type {
     case 'invalid':
       return errorType;
   }
-}
-
-function tooLong(ctx: Context, span: Span, what: 'function' | 'tuple'): Type {
-  report(ctx, span, problems.arityTooLarge(what));
-  return errorType;
 }
 
 /** A stable identifier, which a type can depend on. */
@@ -133,6 +129,7 @@ function selectType(ctx: Context, span: Span, prefix: Type, name: string): Type 
 }
 
 function referTo(ctx: Context, span: Span, prefix: Type | undefined, symbol: TypeLevelSymbol): Type {
+  ctx.run.observer?.mention?.(ctx, span, symbol, typeRef(prefix, symbol));
   // An alias is completed at each mention, so that a cycle of aliases shows before anything expands it.
   if (symbol.kind === 'type' && symbol.isAlias && symbol.info.kind === 'error') return errorType;
   if (symbol.kind === 'type' && !prefix) return symbol.ref;

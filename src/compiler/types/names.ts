@@ -25,4 +25,8 @@ export function defaultGetterName(method: string, index: number): string {
   return `${method}$default$${index + 1}`;
 }
 
+export function isDefaultGetterOf(name: string, method: string): boolean {
+  return name.startsWith(`${method}$default$`);
+}
+
 export { decodeName, encodeName } from '../../packs/signatures/name-codes.ts';

@@ -57,12 +57,25 @@ export function isSubType(env: Env, left: Type, right: Type): boolean {
 export function isSameType(env: Env, left: Type, right: Type): boolean {
   if (isIdentical(left, right)) return true;
   const mark = env.solver.mark;
-  if (isSubType(env, left, right) && isSubType(env, right, left)) return true;
+  if (haveSameArguments(env, left, right) ?? (isSubType(env, left, right) && isSubType(env, right, left))) return true;
   env.solver.undoTo(mark);
   return false;
 }
 
-/** Equal without looking anything up. It spares nested invariant arguments an exponential comparison. */
+/**
+ * For two instances of one class. Comparing them both ways instead would do so again for their arguments, and so
+ * take time exponential in their depth.
+ */
+function haveSameArguments(env: Env, left: Type, right: Type): boolean | undefined {
+  if (left.kind === 'var' || right.kind === 'var' || env.solver.depth >= maxDepth) return undefined;
+  const [a, b] = [dealias(env, left), dealias(env, right)];
+  if (a.kind !== 'ref' || b.kind !== 'ref' || a.symbol !== b.symbol || a.symbol.kind !== 'class') return undefined;
+  if (a.args.length !== b.args.length || (a.prefix && b.prefix && !isSameType(env, a.prefix, b.prefix)))
+    return undefined;
+  return a.args.every((arg, index) => isSameType(env, arg, b.args[index]));
+}
+
+/** Equal without looking anything up. */
 export function isIdentical(left: Type, right: Type): boolean {
   if (left === right) return true;
   if (left.kind !== 'ref' || right.kind !== 'ref' || left.symbol !== right.symbol) return false;

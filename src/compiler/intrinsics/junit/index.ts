@@ -43,10 +43,7 @@ function problemWith(env: Env, test: TermSymbol): string | undefined {
 
 function metadata(env: Env, { span }: ClassDef, test: TermSymbol): Code {
   const { args } = test.annotation(TEST) as Annotation;
-  const given = ['expected', 'timeout'].flatMap((name, index) => {
-    const arg = args[index];
-    return arg?.kind === 'constant' ? scala`${name} = ${splice(literal(env, span, arg.constant))}` : [];
-  });
+  const given = args.flatMap((arg) => (arg.kind === 'constant' ? splice(literal(env, span, arg.constant)) : []));
   const isIgnored = test.annotation('org.junit.Ignore') !== undefined;
   return scala`new _root_.org.scalajs.junit.TestMetadata(${text(test.name)}, ${String(isIgnored)}, new ${path(TEST)}(${given}))`;
 }

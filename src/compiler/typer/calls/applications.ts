@@ -184,6 +184,7 @@ export function applyTo(
     wildcardType,
     'callee',
   );
+  if (fun.type.kind === 'method' || fun.type.kind === 'overloaded') ctx.run.observer?.call?.(ctx, tree, fun);
   switch (fun.type.kind) {
     case 'error':
       return abandon(ctx, span, args);

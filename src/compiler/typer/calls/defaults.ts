@@ -6,11 +6,12 @@ import type { Expr, Ident, Select } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { findTerms } from '../../types/members.ts';
 import { defaultGetterName, Name } from '../../types/names.ts';
-import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import type { ClassSymbol } from '../../types/symbols.ts';
 import { mentions } from '../../types/type-map.ts';
 import type { Type } from '../../types/types.ts';
 import { dealias } from '../../types/views.ts';
-import type { Context } from '../context.ts';
+import { type Context, fail } from '../context.ts';
+import { overloadsWithDefaults } from '../problems/definitions.ts';
 import { memberPath, reference, typedIdent } from '../references.ts';
 import { applyTree, identTree, splice, typeApplyTree, typeSplice } from '../untyped.ts';
 import type { Callee } from './alignment.ts';
@@ -42,15 +43,18 @@ function typeArgumentsOf(ctx: Context, fun: Expr): readonly Type[] {
 function getterOf(ctx: Context, span: Span, callee: Ident | Select, index: number): Expr {
   const method = callee.symbol;
   if (callee.kind === 'ident') return typedIdent(ctx, identTree(span, defaultGetterName(method.name, index)));
-  let holder = callee.qualifier;
+  let holder: Expr | undefined = callee.qualifier;
   if (method.isConstructor) {
     const constructed = constructedType(ctx, callee);
-    const companion = (method.owner as ClassSymbol).companion?.module as TermSymbol;
+    const companion = (method.owner as ClassSymbol).companion?.module;
     const outer = constructed.kind === 'ref' ? constructed.prefix : method.owner.owner.enclosingClass.thisType;
-    holder = memberPath(ctx, span, outer, companion) as Expr;
+    holder = companion && memberPath(ctx, span, outer, companion);
   }
   const name = method.is(Flag.Case) && method.name === 'apply' && method.origin ? Name.constructor : method.name;
-  return reference(ctx, span, holder, findTerms(ctx, prefixOf(ctx, holder), defaultGetterName(name, index)));
+  const getters = holder ? findTerms(ctx, prefixOf(ctx, holder), defaultGetterName(name, index)) : [];
+  return getters.length > 0
+    ? reference(ctx, span, holder, getters)
+    : fail(ctx, span, overloadsWithDefaults(method.name));
 }
 
 /** The call that computes a default. `fun` holds its receiver and its earlier arguments, which the getter takes too. */

@@ -95,9 +95,9 @@ function headClass(ctx: Context, type: Type): ClassSymbol | undefined {
   return head.kind === 'ref' && head.symbol.kind === 'class' ? head.symbol : undefined;
 }
 
-/** A candidate's type as a value, with wildcards for its type parameters. */
-export function approximateType(ctx: Context, { type }: Candidate): Type {
-  return type.kind === 'poly' ? withWildcards(ctx, type.result, type.typeParams) : type;
+/** Unlike wildcards, variables tell that `F[A]` cannot be `Int`. */
+function withTypeVars(ctx: Context, type: Type): Type {
+  return type.kind === 'poly' ? substitute(ctx, type.result, type.typeParams, newTypeVars(type.typeParams)) : type;
 }
 
 /** Searches for a value of a type, which may mention symbols that are still to be inferred. */
@@ -121,7 +121,7 @@ export function findImplicit(
     const { info } = candidate.symbol;
     if (takesArguments(info)) {
       if (!mayBeFunction) return false;
-      const type = asValueType(ctx, approximateType(ctx, candidate));
+      const type = asValueType(ctx, withTypeVars(ctx, candidate.type));
       return ctx.solver.probe(() => isSubType(ctx, withByValueParams(ctx, type), approximate));
     }
     const ownClass = headClass(ctx, finalResultOf(info));
@@ -134,7 +134,7 @@ export function findImplicit(
       wantedClass !== ctx.defs.singleton.symbol
     )
       return false;
-    const own = approximateType(ctx, candidate);
+    const own = withTypeVars(ctx, candidate.type);
     const type = asValueType(ctx, own.kind === 'method' && own.params.length === 0 ? own.result : own);
     return !candidate.symbol.is(Flag.Method) || ctx.solver.probe(() => isSubType(ctx, type, approximate));
   };

@@ -70,38 +70,46 @@ function hasKnownType(ctx: Context, span: Span, { symbol }: Candidate): boolean 
   }
 }
 
+interface Working {
+  readonly candidate: Candidate;
+  readonly tree: Expr;
+}
+
 function bestOf(site: Context, goal: Goal, candidates: readonly Candidate[]): Outcome {
   const ctx = candidates.length > 1 ? withoutViews(site) : site;
-  const working: { readonly candidate: Candidate; readonly tree: Expr }[] = [];
+  const budget = ctx.openSearch?.budget ?? { attempts: maxAttempts };
+  // None of these is more specific than another.
+  let working: Working[] = [];
   let diverged: Candidate | undefined;
   for (const candidate of candidates) {
-    if (working.some((found) => isMoreSpecific(ctx, found.candidate, candidate))) continue;
-    const openSearch = openSearchFor(ctx, goal, candidate);
+    const isBeaten = ({ candidate: found }: Working): boolean =>
+      found.symbol === candidate.symbol || isMoreSpecific(ctx, found, candidate);
+    if (working.some(isBeaten)) continue;
+    // Once two compete, only one that beats them all can change the outcome.
+    if (working.length > 1 && !working.every((found) => isMoreSpecific(ctx, candidate, found.candidate))) continue;
+    const openSearch = openSearchFor(ctx, goal, candidate, budget);
     if (diverges(ctx, ctx.openSearch, candidate.symbol, goal.wanted)) openSearch.diverged = candidate;
     const tree = openSearch.diverged ? undefined : tryCandidate(ctx, goal, candidate, openSearch);
-    if (tree) working.push({ candidate, tree });
+    if (tree)
+      working = [...working.filter((found) => !isMoreSpecific(ctx, candidate, found.candidate)), { candidate, tree }];
     if (tree || !openSearch.diverged) continue;
     // For a type that is partly unknown, such as `Ordering[?]`, each recursive candidate would try all the others.
     if (diverged && !isFullyDefined(goal.wanted)) break;
     diverged ??= openSearch.diverged;
   }
-  if (working.length === 0) return { kind: 'none', diverged };
-  const best = working.reduce((leader, next) =>
-    isMoreSpecific(ctx, next.candidate, leader.candidate) ? next : leader,
-  );
-  const rival = working.find(
-    (other) =>
-      other !== best &&
-      other.candidate.symbol !== best.candidate.symbol &&
-      !isMoreSpecific(ctx, best.candidate, other.candidate),
-  );
+  const [best, rival] = working;
+  if (!best) return { kind: 'none', diverged };
   return rival
     ? { kind: 'ambiguous', first: best.candidate, second: rival.candidate }
     : { kind: 'found', tree: best.tree };
 }
 
-function openSearchFor({ openSearch: outer }: Context, { wanted, byName }: Goal, { symbol }: Candidate): OpenSearch {
-  const budget = outer?.budget ?? { attempts: maxAttempts };
+function openSearchFor(
+  { openSearch: outer }: Context,
+  { wanted, byName }: Goal,
+  { symbol }: Candidate,
+  budget: OpenSearch['budget'],
+): OpenSearch {
   budget.attempts--;
   return {
     outer,

@@ -3,7 +3,6 @@ import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import { prefixOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
-import { Flag } from '../../types/flags.ts';
 import { baseClassesOf, baseTypeArgs } from '../../types/hierarchy.ts';
 import { findTerms } from '../../types/members.ts';
 import { isNumericTag } from '../../types/numeric.ts';
@@ -25,8 +24,8 @@ import { openIn, withWildcards } from '../calls/open-types.ts';
 import { attempt, type Context, derive, fail } from '../context.ts';
 import { lacksParamTypes } from '../functions.ts';
 import * as problems from '../problems/implicits.ts';
+import { isNamespace } from '../references.ts';
 import { applyTree, splice } from '../untyped.ts';
-import { approximateType } from './arguments.ts';
 import type { Candidate } from './candidates.ts';
 import { type Outcome, search } from './search.ts';
 
@@ -42,7 +41,10 @@ interface Target {
 
 /** The parameter and result types of a candidate as a conversion, if it is one. */
 function conversionOf(ctx: Context, candidate: Candidate): readonly Type[] | undefined {
-  const type = approximateType(ctx, candidate);
+  const type =
+    candidate.type.kind === 'poly'
+      ? withWildcards(ctx, candidate.type.result, candidate.type.typeParams)
+      : candidate.type;
   if (type.kind !== 'method' || isImplicitMethod(type))
     return baseTypeArgs(ctx, asValueType(ctx, type), ctx.defs.functionClass(1));
   if (type.params.length !== 1) return undefined;
@@ -137,7 +139,7 @@ function searchForMember(
   const { defs } = ctx;
   const isHopeless =
     refersTo(ctx, receiver.type, defs.nothing) || refersTo(ctx, receiver.type, defs.null) || isErroneous(receiver.type);
-  if (!ctx.viewsEnabled || isHopeless || isJavaStatics(receiver)) return { kind: 'none', diverged: undefined };
+  if (!ctx.viewsEnabled || isHopeless || isNamespace(receiver)) return { kind: 'none', diverged: undefined };
   const mayAccept = (result: Type): boolean =>
     upperBound(ctx, result).kind === 'wildcard' || findTerms(ctx, result, name).length > 0;
   const accepts = (converted: Expr): boolean =>
@@ -155,10 +157,6 @@ function searchForMember(
     mayAccept,
     accepts,
   });
-}
-
-function isJavaStatics(tree: Expr): boolean {
-  return (tree.kind === 'ident' || tree.kind === 'select') && tree.symbol.is(Flag.Module) && tree.symbol.is(Flag.Java);
 }
 
 /** The arguments as far as they can be typed without knowing what they are for. */
@@ -200,4 +198,21 @@ export function convertForCall(
   return outcome && expected !== wildcardType
     ? convertForCall(ctx, span, receiver, name, args, wildcardType)
     : undefined;
+}
+
+/** Every conversion that applies to a value, for listing the members that they add. */
+export function allConversions(ctx: Context, value: Expr): Expr[] {
+  const found: Expr[] = [];
+  const collect = (converted: Expr): boolean => {
+    found.push(converted);
+    return false;
+  };
+  if (!isNamespace(value)) {
+    searchView(ctx, value.span, inferFromExpected(ctx, value, wildcardType), {
+      type: wildcardType,
+      mayAccept: () => true,
+      accepts: collect,
+    });
+  }
+  return found;
 }

@@ -69,7 +69,11 @@ function conversionOf({ span, name, modifiers, typeParams, paramLists }: untyped
   const args = typeParams.map((param) => named(param.name));
   const type: untyped.TypeTree =
     args.length > 0 ? { kind: 'appliedType', span, constructor: named(name), args } : named(name);
-  const argLists = paramLists.map((params) => params.map((param) => identTree(span, param.name)));
+  const passedOn = (param: untyped.Param): untyped.Expr => {
+    const value = identTree(span, param.name);
+    return param.type?.kind === 'repeatedType' ? { kind: 'spread', span, value } : value;
+  };
+  const argLists = paramLists.map((params) => params.map(passedOn));
   return {
     kind: 'def',
     span,

@@ -7,7 +7,7 @@ import { Name } from '../../types/names.ts';
 import type { Scope } from '../../types/scope.ts';
 import { type ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { ownType, signatureType, wildcardType } from '../../types/types.ts';
-import { type Context, derive, fail, type Level, once, report, withLocals } from '../context.ts';
+import { type Context, derive, fail, type Level, once, withLocals } from '../context.ts';
 import { typedExpr } from '../expressions.ts';
 import * as problems from '../problems/definitions.ts';
 import { reference, selectAmong, superRef } from '../references.ts';
@@ -31,10 +31,7 @@ export function typedSuperCall(
 export function enterAuxiliaryConstructor(ctx: Context, tree: untyped.DefDef, scope: Scope): Pending {
   const { span, modifiers } = tree;
   const owner = ctx.owner;
-  if (owner.kind !== 'class' || owner.is(Flag.Trait | Flag.Module)) {
-    report(ctx, span, problems.misplacedConstructor());
-    return () => [];
-  }
+  if (owner.kind !== 'class' || owner.is(Flag.Trait | Flag.Module)) return () => [];
   const symbol = scope.enter(
     describe(ctx, new TermSymbol(Name.constructor, owner, modifiers.flags | Flag.Method), span, modifiers),
   );

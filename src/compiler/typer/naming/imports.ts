@@ -40,6 +40,7 @@ export function enterImport(
 function checkSelectors(ctx: Context, qualifier: Expr, selectors: readonly untyped.ImportSelector[]): void {
   const prefix = prefixOf(ctx, qualifier);
   for (const { span, name } of selectors) {
+    ctx.run.observer?.lookup?.(ctx, name, undefined, qualifier);
     const exists =
       membersNamed(ctx, prefix, name, 'term').length > 0 || membersNamed(ctx, prefix, name, 'type').length > 0;
     if (!exists && name !== Name.missing) report(ctx, span, problems.notAMember(ctx, qualifier.type, name, undefined));

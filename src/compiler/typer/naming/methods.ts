@@ -4,7 +4,7 @@ import type * as untyped from '../../syntax/trees.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag, type Flags, varianceFlags } from '../../types/flags.ts';
 import { baseClasses } from '../../types/hierarchy.ts';
-import { defaultGetterName, Name } from '../../types/names.ts';
+import { defaultGetterName, isDefaultGetterOf, Name } from '../../types/names.ts';
 import { Scope } from '../../types/scope.ts';
 import { substitute } from '../../types/substitution.ts';
 import { TermSymbol, type TypeSymbol } from '../../types/symbols.ts';
@@ -132,11 +132,16 @@ export function completeHeader(method: TermSymbol, { typeParams, paramLists }: H
   for (const symbol of [method, ...paramLists.flat()]) void symbol.annotations;
 }
 
-type Signature = Pick<untyped.DefDef, 'name' | 'modifiers' | 'typeParams' | 'paramLists'>;
+type Signature = Pick<untyped.DefDef, 'span' | 'name' | 'modifiers' | 'typeParams' | 'paramLists'>;
 
 /** The getter for a default takes the method's type parameters and the parameter lists before its own. */
 export function enterDefaultGetters(ctx: Context, method: Signature, scope: Scope): Pending[] {
   if (!hasDefaults(method.paramLists)) return [];
+  if (scope.all.some(({ name }) => isDefaultGetterOf(name, method.name))) {
+    const span = ctx.owner.origin?.span ?? method.span;
+    ctx.run.laterChecks.push(() => report(ctx, span, problems.overloadsWithDefaults(method.name)));
+    return [];
+  }
   const typeParams = method.typeParams.map((param) => ({
     ...param,
     modifiers: modifiersOf(param.modifiers.flags & ~varianceFlags),
@@ -148,12 +153,7 @@ export function enterDefaultGetters(ctx: Context, method: Signature, scope: Scop
     params.flatMap(({ span, type, defaultValue: body }) => {
       const name = defaultGetterName(method.name, ++index);
       if (!body) return [];
-      if (scope.terms(name).length > 0) {
-        ctx.run.laterChecks.push(() =>
-          report(ctx, ctx.owner.origin?.span ?? span, problems.overloadsWithDefaults(method.name)),
-        );
-        return [];
-      }
+
       const paramLists = method.paramLists
         .slice(0, listIndex)
         .map((list) => list.map((param) => ({ ...param, modifiers: modifiersOf(0), defaultValue: undefined })));

@@ -47,7 +47,7 @@ function enterMembers(
         return entry.pending;
       }
       case 'def':
-        report(ctx, tree.span, problems.topLevelImplicitClass());
+        // The conversion of an implicit class, which the parser has refused here.
         return [];
     }
   });

@@ -87,6 +87,7 @@ function accessBoundary(ctx: Context, span: Span, symbol: Sym, name: string): Cl
 /** Enters a symbol unless its name is taken. Only members can be overloaded, and one of each pair must be a method. */
 export function declare<S extends Sym>(ctx: Context, scope: Scope, symbol: S): S {
   if (symbol.name === Name.wildcard || symbol.name === Name.missing) return symbol;
+  if (symbol.origin) ctx.run.observer?.mention?.(ctx, symbol.origin.span, symbol, undefined);
   const mayOverload = (other: Sym): boolean => !symbol.isLocal && (symbol.is(Flag.Method) || other.is(Flag.Method));
   const previous =
     symbol.kind === 'term' ? scope.terms(symbol.name).find((other) => !mayOverload(other)) : scope.type(symbol.name);

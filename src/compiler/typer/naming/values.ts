@@ -12,9 +12,8 @@ import { TermSymbol } from '../../types/symbols.ts';
 import { existsPart, renameSymbols } from '../../types/type-map.ts';
 import { errorType, finalResultOf, methodType, type Type, wildcardType } from '../../types/types.ts';
 import { deconst, widen } from '../../types/views.ts';
-import { type Context, derive, report } from '../context.ts';
+import { type Context, derive } from '../context.ts';
 import { typedExpr } from '../expressions.ts';
-import * as problems from '../problems/definitions.ts';
 import { typedType } from '../type-trees.ts';
 import { enterBeanAccessors } from './beans.ts';
 import { declare, describe, type Pending } from './statements.ts';
@@ -45,8 +44,7 @@ export function enterValue(
   return () => {
     symbol.complete();
     void symbol.annotations;
-    if (!tree.value && ctx.owner.kind === 'term' && !symbol.is(Flag.Deferred))
-      report(ctx, span, problems.uninitializedLocal());
+
     value ??= tree.value && typedExpr(inside(), tree.value, symbol.info);
     return [{ kind: 'val', span, symbol, value }, ...beanAccessors()];
   };

@@ -20,7 +20,6 @@ import { typedExpr } from '../expressions.ts';
 import { declare } from '../naming/statements.ts';
 import { typeMismatch } from '../problems/expressions.ts';
 import * as problems from '../problems/patterns.ts';
-import * as typeProblems from '../problems/types.ts';
 import { typedType } from '../type-trees.ts';
 import { splice } from '../untyped.ts';
 import { testWithClassTag, typedApplyPattern } from './extractors.ts';
@@ -41,7 +40,7 @@ export function typedPattern(at: PatternContext, tree: untyped.Pattern, scrutine
     case 'wildcardPattern':
       return { kind: 'wildcardPattern', span, type: scrutinee };
     case 'restPattern':
-      return fail(ctx, span, problems.misplacedRest());
+      return fail(ctx, span, problems.restWithoutSequence());
     case 'bindPattern':
       return bind(at, tree, typedPattern(at, tree.pattern, scrutinee));
     case 'typedPattern':
@@ -51,7 +50,7 @@ export function typedPattern(at: PatternContext, tree: untyped.Pattern, scrutine
     case 'applyPattern':
       return typedApplyPattern(at, tree, scrutinee);
     case 'tuplePattern': {
-      if (tree.elements.length > maxArity) return fail(ctx, span, typeProblems.arityTooLarge('tuple'));
+      if (tree.elements.length > maxArity) return invalid(span);
       const fun = splice(staticRef(ctx, span, ctx.defs.termNamed(`scala.Tuple${tree.elements.length}`)));
       return typedApplyPattern(at, { kind: 'applyPattern', span, fun, args: tree.elements }, scrutinee);
     }

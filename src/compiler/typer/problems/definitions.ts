@@ -30,17 +30,6 @@ export function notAnAnnotation(symbol: ClassSymbol): Problem {
   );
 }
 
-export function topLevelImplicitClass(): Problem {
-  return error(
-    'top-level-implicit',
-    () => 'An implicit class cannot stand at the top level. Put it in an object, and import it from there.',
-  );
-}
-
-export function uninitializedLocal(): Problem {
-  return error('uninitialized-local', () => 'A local variable must be given a value; `_` works only for a field.');
-}
-
 export function overloadsWithDefaults(name: string): Problem {
   return error(
     'overloads-with-defaults',
@@ -77,8 +66,4 @@ export function unstableOuter(env: Env, type: Type): Problem {
 
 export function constructorOrder(): Problem {
   return error('constructor-order', () => 'A constructor must call one that is defined before it.');
-}
-
-export function misplacedConstructor(): Problem {
-  return error('misplaced-constructor', () => 'Only a class can have constructors.');
 }

@@ -7,10 +7,6 @@ import { describeSymbol, showType } from '../../types/show.ts';
 import type { Type } from '../../types/types.ts';
 import { capitalized, counted, quoted, quotedType } from './wording.ts';
 
-export function misplacedRest(): Problem {
-  return error('misplaced-rest', () => '`_*` can stand only at the end of a pattern for a sequence.');
-}
-
 export function unstablePattern(): Problem {
   return error(
     'unstable-pattern',
@@ -53,4 +49,8 @@ export function wrongPatternCount(env: Env, fields: readonly Type[], takesMore: 
       fields.length > 0 ? `, for ${quoted(`(${fields.map((field) => showType(env, field)).join(', ')})`)}` : '';
     return `This takes ${takesMore ? 'at least ' : ''}${counted(fields.length, 'pattern')}${types}, but is given ${given}.`;
   });
+}
+
+export function restWithoutSequence(): Problem {
+  return error('misplaced-rest', () => '`_*` can stand only in a pattern for a sequence.');
 }

@@ -1,6 +1,5 @@
 /** Types that are not well formed. */
 import { error, type Problem } from '../../diagnostics.ts';
-import { maxArity } from '../../types/definitions.ts';
 import type { Env } from '../../types/env.ts';
 import { showDeclaration, showType } from '../../types/show.ts';
 import type { TypeSymbol } from '../../types/symbols.ts';
@@ -24,13 +23,6 @@ export function wrongTypeArgumentCount(env: Env, type: Type, expected: number, g
 
 export function unboundWildcard(): Problem {
   return error('unbound-wildcard', () => 'A wildcard type can stand only as a type argument, as in `List[_]`.');
-}
-
-export function arityTooLarge(what: 'function' | 'tuple'): Problem {
-  return error(
-    'arity-too-large',
-    () => `A ${what} can have at most ${maxArity} ${what === 'tuple' ? 'elements' : 'parameters'}.`,
-  );
 }
 
 export function unstablePath(): Problem {
