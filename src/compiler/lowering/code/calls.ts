@@ -10,6 +10,7 @@ import { isValueClass } from '../../types/hierarchy.ts';
 import { overriddenSymbols, packageObjectOf } from '../../types/members.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { type Call, callOf, isMemberCall, isPurePath, type MemberCall } from '../call-shape.ts';
+import { warnIfUnnamed } from '../classes/enumerations.ts';
 import type { Lowering } from '../context.ts';
 import { type Signature, signature } from '../erasure.ts';
 import { lowerJSCall, lowerNativeMember } from '../js/calls.ts';
@@ -86,6 +87,7 @@ function lowerMember(frame: Frame, call: MemberCall): Value {
   const { env, erasure, survey } = frame.lowering;
   const { symbol, callee } = call;
   const owner = symbol.owner as ClassSymbol;
+  warnIfUnnamed(frame, call);
   if (symbol.isConstructor) return lowerNew(frame, call);
   if (owner === env.defs.arrayClass) return lowerArrayMethod(frame, call);
   if (owner.is(Flag.Refinement)) {

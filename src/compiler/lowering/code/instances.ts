@@ -7,6 +7,7 @@ import type { Expr } from '../../typed/trees.ts';
 import { Name } from '../../types/names.ts';
 import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import type { Call, MemberCall } from '../call-shape.ts';
+import { warnIfUnnamed } from '../classes/enumerations.ts';
 import type { Lowering } from '../context.ts';
 import { Primitive, type Signature, signature } from '../erasure.ts';
 import { createJSClass, lowerJSNew } from '../js/instances.ts';
@@ -89,6 +90,7 @@ export function lowerDelegation(frame: Frame, call: MemberCall, receiver: ir.Tre
   const { symbol: constructor } = call;
   const cls = constructor.owner as ClassSymbol;
   const outerClass = outerClassOf(cls);
+  warnIfUnnamed(frame, call);
   const path = plan.parentOuters.get(cls);
   const outer = outerClass && (path ? lowerValue(frame, path) : thisOf(frame, outerClass));
   const args = constructorArguments(frame, cls, outer, () =>

@@ -5,7 +5,7 @@ import { methodName, ObjectClass, ObjectRef } from '../../../ir/names.ts';
 import type { JSBinaryOperator } from '../../../ir/operators.ts';
 import type * as ir from '../../../ir/trees.ts';
 import { AnyType, isNullable } from '../../../ir/types.ts';
-import { error } from '../../diagnostics.ts';
+import { error, warning } from '../../diagnostics.ts';
 import { isJSType } from '../../interop/js-types.ts';
 import { symbolOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
@@ -80,6 +80,14 @@ function objectLiteral(frame: Frame, properties: Expr): ir.Tree | undefined {
   };
   if (!properties.elements.every(isPair)) return undefined;
   const pairs = properties.elements.map((pair) => callOf(env, pair).args.map(({ value }) => lowerAny(frame, value)));
+  const names = properties.elements.map((pair) => stringConstantOf(callOf(env, pair).args[0].value));
+  for (const [index, name] of names.entries()) {
+    if (names.indexOf(name) === index) continue;
+    frame.report(
+      properties.elements[index].span,
+      warning('js-duplicate-property', () => `The property ${name} is given twice; the last value wins.`),
+    );
+  }
   return b.jsObjectConstr(pairs.map(([key, value]) => ({ key, value })));
 }
 
