@@ -7,8 +7,7 @@ import { withPlugins } from './intrinsics/plugin.ts';
 import { standardIntrinsics } from './intrinsics/standard/index.ts';
 import { lower } from './lowering/index.ts';
 import type { SourceFile } from './source.ts';
-import type { CompilationUnit } from './typed/trees.ts';
-import { type ParsedFile, typeFiles } from './typer/index.ts';
+import { typeFiles } from './typer/index.ts';
 import { newEnv } from './types/env.ts';
 import type { Library } from './types/library.ts';
 
@@ -21,15 +20,22 @@ export interface Compiled {
 export function compile(library: Library, sources: readonly SourceFile[], options: CompileOptions): Compiled {
   const env = newEnv(library.defs);
   const reporter = new Reporter();
-  const { plugins } = options;
-  const intrinsics = withPlugins(standardIntrinsics, plugins);
-  const typed = (files: ParsedFile[]): CompilationUnit[] =>
-    reporter.hasErrors ? [] : typeFiles(env, files, intrinsics, reporter);
+  const intrinsics = withPlugins(standardIntrinsics, options.plugins);
+  const refused = (): Compiled => ({ diagnostics: reporter.diagnostics(), classes: [], mainClasses: [] });
 
-  const units = typed(parseAll(sources, options, reporter));
-  if (!reporter.hasErrors) for (const unit of units) check(env, unit, reporter);
-  if (!reporter.hasErrors)
-    units.push(...typed(plugins.flatMap(({ generate }) => generate?.(env, units, reporter) ?? [])));
-  const lowered = reporter.hasErrors ? { classes: [], mainClasses: [] } : lower(env, units, reporter);
+  const files = parseAll(sources, options, reporter);
+  if (reporter.hasErrors) return refused();
+
+  const units = typeFiles(env, files, intrinsics, reporter);
+  if (reporter.hasErrors) return refused();
+
+  for (const unit of units) check(env, unit, reporter);
+  if (reporter.hasErrors) return refused();
+
+  const generated = options.plugins.flatMap(({ generate }) => generate?.(env, units, reporter) ?? []);
+  units.push(...typeFiles(env, generated, intrinsics, reporter));
+  if (reporter.hasErrors) return refused();
+
+  const lowered = lower(env, units, reporter);
   return { diagnostics: reporter.diagnostics(), ...lowered };
 }

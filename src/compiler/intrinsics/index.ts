@@ -2,7 +2,16 @@
 import type { Plugin } from './plugin.ts';
 
 const PLUGINS: Readonly<Record<string, () => Promise<{ plugin: Plugin }>>> = {
+  cats: () => import('./cats/index.ts'),
   junit: () => import('./junit/index.ts'),
+  'kind-projector': () => import('./kind-projector/index.ts'),
+  monocle: () => import('./monocle/index.ts'),
+  munit: () => import('./munit/index.ts'),
+  'scalajs-react': () => import('./scalajs-react/index.ts'),
+  scalatags: () => import('./scalatags/index.ts'),
+  slinky: () => import('./slinky/index.ts'),
+  sourcecode: () => import('./sourcecode/index.ts'),
+  utest: () => import('./utest/index.ts'),
 };
 
 export function loadPlugins(ids: readonly string[]): Promise<Plugin[]> {

@@ -25,7 +25,9 @@ export function intrinsicsOf(
 ): Intrinsics {
   return {
     byFullName: new Map(Object.entries(table)),
-    simpleNames: new Set(Object.keys(table).map((name) => name.slice(name.lastIndexOf('.') + 1))),
+    simpleNames: new Set(
+      Object.keys({ ...table, ...beforeTyping }).map((name) => name.slice(name.lastIndexOf('.') + 1)),
+    ),
     beforeTyping: new Map(Object.entries(beforeTyping)),
     advice: new Map(Object.entries(advice)),
   };

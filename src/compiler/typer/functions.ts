@@ -39,7 +39,7 @@ export function partialFunctionParts(ctx: Context, expected: Type): FunctionPart
 
 export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type): Expr {
   const { span } = tree;
-  if (tree.params.length > maxArity) return invalid(span);
+  if (tree.params.length > maxArity) return fail(ctx, span, problems.tooManyFunctionParams());
   const partial = tree.params.length === 1 ? partialFunctionParts(ctx, expected) : undefined;
   let wanted = partial ?? expectedFunction(ctx, expected) ?? inheritedFunction(ctx, expected, tree.params.length);
   if (wanted && wanted.params.length !== tree.params.length) {

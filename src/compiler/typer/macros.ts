@@ -22,5 +22,7 @@ export function expandMacro(ctx: Context, tree: Expr, expected: Type): Expr | un
 /** What a call stands for, if `fun` is a macro that takes its arguments before they are typed. */
 export function expandSyntaxMacro(ctx: Context, call: untyped.Apply, fun: Expr): Expr | undefined {
   const method = symbolOf(fun);
-  return method?.is(Flag.Macro) ? ctx.run.intrinsics.beforeTyping.get(method.fullName)?.(ctx, call) : undefined;
+  const { simpleNames, beforeTyping } = ctx.run.intrinsics;
+  if (beforeTyping.size === 0 || !method || method.origin || !simpleNames.has(method.name)) return undefined;
+  return beforeTyping.get(method.fullName)?.(ctx, call);
 }

@@ -8,6 +8,7 @@
 import type { Env } from './env.ts';
 import { Flag } from './flags.ts';
 import { parentsOf } from './hierarchy.ts';
+import { findTerms } from './members.ts';
 import { substitute } from './substitution.ts';
 import { providesMember } from './subtyping.ts';
 import { type ClassSymbol, type Sym, type TermSymbol, TypeSymbol } from './symbols.ts';
@@ -108,7 +109,9 @@ function classBound(env: Env, instance: TypeRef, symbol: ClassSymbol): Type {
   const members = symbol.decls.all.filter((member): member is TermSymbol | TypeSymbol => {
     if (member.is(Flag.Private | Flag.Protected) || member.privateWithin || member.isCompleting) return false;
     if (member.kind === 'class' || (member.kind === 'term' && member.isConstructor)) return false;
-    return !providesMember(env, base, member, symbol);
+    const overridesPending =
+      member.kind === 'term' && findTerms(env, base, member.name).some((other) => other.isCompleting);
+    return !overridesPending && !providesMember(env, base, member, symbol);
   });
   if (members.length === 0) return base;
 

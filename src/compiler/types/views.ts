@@ -3,7 +3,13 @@ import type { PrimitiveTag } from './definitions.ts';
 import type { Env } from './env.ts';
 import { Flag } from './flags.ts';
 import { appliedType, memberType } from './substitution.ts';
-import type { ClassSymbol, TermSymbol, TypeLevelSymbol, TypeSymbol } from './symbols.ts';
+import {
+  type ClassSymbol,
+  CyclicReference,
+  type TermSymbol,
+  type TypeLevelSymbol,
+  type TypeSymbol,
+} from './symbols.ts';
 import {
   ownType,
   type PolyType,
@@ -112,8 +118,16 @@ export function isAbstractRef(type: Type): type is TypeRef & { readonly symbol: 
   return type.kind === 'ref' && type.symbol.kind === 'type' && !type.symbol.isAlias;
 }
 
+/** With `type T <: next.T`, the bounds lead to ever longer paths. */
+const maxPathLength = 50;
+
+function pathLength(prefix: Type | undefined): number {
+  return prefix?.kind === 'single' ? 1 + pathLength(prefix.prefix) : 0;
+}
+
 /** The bounds of an abstract type, for its prefix and arguments. Those of a type constructor are type lambdas. */
 export function boundsOf(env: Env, type: TypeRef): TypeBounds {
+  if (pathLength(type.prefix) > maxPathLength) throw new CyclicReference(type.symbol);
   return asBounds(infoOfRef(env, type, type.symbol as TypeSymbol));
 }
 

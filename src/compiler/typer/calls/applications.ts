@@ -25,7 +25,7 @@ import { resultOf } from '../untyped.ts';
 import { mayBecome } from './compatibility.ts';
 import { dynamicApply, dynamicSelect, isDynamic, isIncompleteHook } from './dynamic.ts';
 import { abandon, applyMethod, valueOf } from './methods.ts';
-import { openIn, withTypeArgs, withWildcards } from './open-types.ts';
+import { openIn, remember, withTypeArgs, withWildcards } from './open-types.ts';
 import { applyOverloaded, withExplicitTypeArgs } from './overloads.ts';
 
 type TypeArgs = readonly untyped.TypeTree[];
@@ -128,9 +128,11 @@ function applyOrConvert(
 ): Expr {
   if (!ctx.viewsEnabled || member.kind !== 'select' || receiver.kind === 'super')
     return applyTo(ctx, tree, member, typeArgs, expected);
+  const reopen = remember(openIn(receiver));
   const direct = attempt(ctx, (silent) => applyTo(silent, tree, member, typeArgs, expected));
   if (!direct.reporter.reports.some(({ span, problem }) => problem.severity === 'error' && blamesCall(tree, span)))
     return keep(ctx, direct);
+  reopen();
   const { name } = member.symbol;
   const converted = convertForCall(ctx, member.span, receiver, name, tree.args, expected);
   const viaView =

@@ -35,7 +35,7 @@ import { align, type Alignment, endsInRepeated, formalsFor, mayTuple } from './a
 import { argumentTypeOf, isResultCompatible } from './compatibility.ts';
 import { defaultArgument, describeCallee } from './defaults.ts';
 import { commit, guessTypeArgs, inferFromExpected, isUndecided, solveForArguments } from './inference.ts';
-import { insideBlock, openIn, refreshed, withWildcards } from './open-types.ts';
+import { insideBlock, openIn, refreshed, remember, withWildcards } from './open-types.ts';
 import { Temporaries } from './temporaries.ts';
 
 export function nameOf(arg: untyped.Expr): string | undefined {
@@ -66,10 +66,12 @@ export function applyMethod(
   if ('problem' in alignment) {
     const tupled: untyped.Expr =
       args.length === 0 ? splice(unitLiteral(ctx, span)) : { kind: 'tuple', span, elements: args };
+    const reopen = remember(openIn(given));
     const call = mayTuple(ctx, params, names)
       ? succeeding(ctx, (silent) => applyMethod(silent, span, given, [tupled], expected))
       : undefined;
     if (call) return call;
+    reopen();
     if (!isErroneous(given.type)) report(ctx, args[alignment.argument ?? -1]?.span ?? span, alignment.problem);
     return abandon(ctx, span, args);
   }
@@ -77,10 +79,14 @@ export function applyMethod(
   const positions = [...alignment.positions, ...alignment.defaulted];
   const isPermuted = positions.some((position, index) => index > 0 && position < positions[index - 1]);
   const temporaries = new Temporaries(ctx);
-  // A receiver that is already held stays in front, since the arguments may refer to it.
+  // A held receiver comes before the arguments, which may be converted with its help. Only a left operand precedes it.
+  const written = args.map(valueOf);
+  if (style === 'rightInfix' && given.kind === 'block' && args.length === 1 && !lacksParamTypes(args[0])) {
+    written[0] = splice(temporaries.holdArgument(typedExpr(ctx, args[0], wildcardType), params[0]));
+  }
   const fun =
     isPermuted || alignment.defaulted.length > 0 || given.kind === 'block' ? temporaries.holdCallee(given) : given;
-  const trees = [...args.map(valueOf), ...alignment.defaulted.map((index) => defaultArgument(ctx, span, fun, index))];
+  const trees = [...written, ...alignment.defaulted.map((index) => defaultArgument(ctx, span, fun, index))];
   const typed = typedArguments(ctx, span, fun, trees, { positions, defaulted: [] }, expected);
   const mustHold = isPermuted || style === 'rightInfix';
   const held = mustHold ? typed.map((arg, index) => temporaries.holdArgument(arg, params[positions[index]])) : typed;

@@ -35,6 +35,16 @@ export function settle(symbol: TypeSymbol, solution: Type): void {
   symbol.flags &= ~Flag.Deferred;
 }
 
+/** Gives a way to open these symbols again, after an attempt that settled them is abandoned. */
+export function remember(symbols: readonly TypeSymbol[]): () => void {
+  const bounds = symbols.map(({ info }) => info);
+  return () =>
+    symbols.forEach((symbol, index) => {
+      symbol.info = bounds[index];
+      symbol.flags |= Flag.Deferred;
+    });
+}
+
 /** The tree with its type brought up to date after some of its open symbols were settled. */
 export function refreshed(env: Env, tree: Expr): Expr {
   const type = simplified(env, tree.type);

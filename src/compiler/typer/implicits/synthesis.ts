@@ -18,7 +18,8 @@ import { findImplicit } from './arguments.ts';
 export function synthesize(ctx: Context, span: Span, wanted: Type, open: readonly TypeSymbol[]): Expr | undefined {
   const head = dealias(ctx, wanted);
   if (head.kind !== 'ref' || head.args.length !== 1 || head.symbol.origin) return undefined;
-  const make = synthesizers.get(head.symbol.fullName);
+  const isClassManifest = wanted.kind === 'ref' && wanted.symbol.fullName === 'scala.reflect.package.ClassManifest';
+  const make = isClassManifest ? classManifest : synthesizers.get(head.symbol.fullName);
   if (!make) return undefined;
   const tree = make(
     ctx,
@@ -106,6 +107,20 @@ function classTag(ctx: Context, span: Span, type: Type): untyped.Expr | undefine
     ]);
   const elementTag = implicitTag(ctx, span, factory, element);
   return elementTag && selectTree(span, elementTag, 'wrap');
+}
+
+/** The old name of `ClassTag`, which also keeps what is known of the type arguments. */
+function classManifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
+  const head = skolemize(ctx, dealias(ctx, type));
+  if (head.kind !== 'ref' || head.symbol.kind !== 'class' || head.args.length === 0 || elementOfArray(ctx, head))
+    return classTag(ctx, span, type);
+  const known = (arg: Type): untyped.Expr | undefined =>
+    isAbstractRef(arg) ? undefined : implicitTag(ctx, span, 'scala.reflect.OptManifest', arg);
+  const args = head.args.map((arg) => known(arg) ?? objectTree(ctx, span, 'scala.reflect.NoManifest'));
+  return factoryCall(ctx, span, 'scala.reflect.ClassManifestFactory', 'classType', type, [
+    classLiteral(ctx, span, type),
+    ...args,
+  ]);
 }
 
 function manifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {

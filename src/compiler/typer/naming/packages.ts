@@ -10,7 +10,7 @@ import * as problems from '../problems/definitions.ts';
 import { type ClassEntry, enterClass } from './classes.ts';
 import { completeCompanions, withImpliedDefinitions } from './companions.ts';
 import { enterImport, withRootImports } from './imports.ts';
-import type { Pending } from './statements.ts';
+import { type Pending, reportingCycles } from './statements.ts';
 
 export function enterFile(outermost: Context, file: untyped.PackageDef): Pending[] {
   const { root } = outermost.defs;
@@ -44,7 +44,7 @@ function enterMembers(
       case 'class': {
         const entry = enterClass(ctx, tree, sourceScope(ctx, ctx.owner as ClassSymbol));
         classes.push(entry);
-        return entry.pending;
+        return reportingCycles(ctx, tree.span, entry.pending);
       }
       case 'def':
         // The conversion of an implicit class, which the parser has refused here.

@@ -10,11 +10,12 @@ import type { Statement } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { Name } from '../../types/names.ts';
 import type { Scope } from '../../types/scope.ts';
-import type { ClassSymbol, Sym } from '../../types/symbols.ts';
+import { type ClassSymbol, CyclicReference, type Sym } from '../../types/symbols.ts';
 import { annotate } from '../annotations.ts';
 import { type Context, derive, report } from '../context.ts';
 import { typedStatement } from '../expressions.ts';
 import * as problems from '../problems/definitions.ts';
+import { cyclicReference } from '../problems/names.ts';
 import { type ClassEntry, enterClass } from './classes.ts';
 import { completeCompanions, withImpliedDefinitions } from './companions.ts';
 import { enterImport } from './imports.ts';
@@ -39,7 +40,8 @@ export function enterStatements(
 ): EnteredStatements {
   let after = start;
   const classes: ClassEntry[] = [];
-  const pending = withImpliedDefinitions(statements).map((tree): Pending => {
+  const trees = withImpliedDefinitions(statements);
+  const pending = trees.map((tree): Pending => {
     const ctx = after;
     switch (tree.kind) {
       case 'val':
@@ -65,7 +67,20 @@ export function enterStatements(
     }
   });
   completeCompanions(classes);
-  return { pending, after };
+  return { pending: pending.map((typeIt, index) => reportingCycles(start, trees[index].span, typeIt)), after };
+}
+
+/** A reference catches the cycle that it closes. One that closes deeper, in a comparison of types, ends the statement. */
+export function reportingCycles(ctx: Context, span: Span, typeIt: Pending): Pending {
+  return () => {
+    try {
+      return typeIt();
+    } catch (failure) {
+      if (!(failure instanceof CyclicReference)) throw failure;
+      report(ctx, span, cyclicReference(failure.symbol));
+      return [];
+    }
+  };
 }
 
 /** Gives a new symbol what its definition says about it, other than its type. */

@@ -1,5 +1,6 @@
 /** Expressions that do not fit their place. */
 import { error, type Problem } from '../../diagnostics.ts';
+import { maxArity } from '../../types/definitions.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { describeSymbol, showType } from '../../types/show.ts';
@@ -90,6 +91,10 @@ export function missingParamType(name: string | undefined): Problem {
       ? `Missing type for parameter ${quoted(name)}.\n\nNothing here says what the function takes, so write ${quoted(`(${name}: Type) => ...`)}.`
       : 'Missing parameter type for this function.\n\nNothing here says what it takes, so give it an expected type, or name its parameters with their types.',
   );
+}
+
+export function tooManyFunctionParams(): Problem {
+  return error('function-arity', () => `A function can have at most ${maxArity} parameters.`);
 }
 
 export function wrongLambdaArity(env: Env, expected: readonly Type[], given: number): Problem {
