@@ -45,7 +45,7 @@ describe('every symbol completes', () => {
   test.each(CATALOGUE.filter((entry) => !entry.requires))('in $id', (entry) => {
     const files = new Map(jarsOf(entry).flatMap((jar) => [...jarEntries(jar, (path) => path.endsWith('.class'))]));
     const pack = openSignaturePack(entry.id, writeSignaturePacks(entry.id, files).get(entry.id));
-    const library = openLibrary([open(STANDARD_SIGNATURES), pack]);
+    const library = openLibrary([...[...standard.keys()].map(open), pack]);
     for (const { fullName } of pack.packages)
       expect(completeAll(library.defs.termNamed(fullName).moduleClass)).toBeGreaterThan(0);
     expect([...library.missing].filter((name) => !name.startsWith('scala.reflect.'))).toEqual([]);

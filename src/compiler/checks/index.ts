@@ -11,7 +11,7 @@ import { forEachChild, type Tree } from '../typed/traverse.ts';
 import type { ClassDef, CompilationUnit } from '../typed/trees.ts';
 import type { Env } from '../types/env.ts';
 import { Flag } from '../types/flags.ts';
-import type { Sym } from '../types/symbols.ts';
+import type { Sym, TermSymbol, TypeSymbol } from '../types/symbols.ts';
 import { type Checker, spanOf } from './checker.ts';
 import { checkImplemented } from './classes/abstract-members.ts';
 import { checkCompanion } from './classes/companions.ts';
@@ -100,6 +100,11 @@ function checkShape(checker: Checker, tree: ClassDef): void {
   checkSuperArguments(checker, tree);
 }
 
+function checkSignature(checker: Checker, symbol: TermSymbol | TypeSymbol): void {
+  if (!symbol.is(Flag.Synthetic)) checkKindsIn(checker, spanOf(symbol), symbol.info);
+  checkDefinitionAnnotations(checker, symbol);
+}
+
 function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
   switch (tree.kind) {
     case 'class':
@@ -114,11 +119,11 @@ function checkTree(checker: Checker, { tree, parent, owner }: Site): void {
       }
       return checkStatements(checker, tree.body);
     case 'def':
+      checkSelfCall(checker, tree);
+      return checkSignature(checker, tree.symbol);
     case 'val':
     case 'type':
-      if (tree.kind === 'def') checkSelfCall(checker, tree);
-      if (!tree.symbol.is(Flag.Synthetic)) checkKindsIn(checker, spanOf(tree.symbol), tree.symbol.info);
-      return checkDefinitionAnnotations(checker, tree.symbol);
+      return checkSignature(checker, tree.symbol);
     case 'block':
       return checkStatements(checker, tree.statements);
     case 'select':

@@ -74,11 +74,16 @@ export function checkErasedDefinitions(checker: Checker, erasure: Erasure, cls: 
   const fromSuperclass = new Set<Sym>(parentClasses(cls).slice(0, 1).flatMap(baseClasses));
   for (const group of namesakes(cls)) {
     const terms = group.filter((member) => member.kind === 'term');
+    // An inherited method can implement an abstract one of Java's by its erasure alone.
+    const awaitsErasedMatch = (term: TermSymbol): boolean =>
+      term.is(Flag.Java) &&
+      term.is(Flag.Deferred) &&
+      !terms.some((one) => one.origin && !one.is(Flag.Deferred) && matchesIn(checker, cls.thisType, one, term));
     for (const member of terms.filter(({ owner }) => !fromSuperclass.has(owner))) {
       const isRival = (other: TermSymbol): boolean =>
         (member.origin ?? other.origin) !== undefined &&
         meetsFirstIn(cls, member, other) &&
-        !(member.owner !== cls && [member, other].some((one) => one.is(Flag.Java) && one.is(Flag.Deferred))) &&
+        (member.owner === cls || ![member, other].some(awaitsErasedMatch)) &&
         clash(member, other) &&
         !matchesIn(checker, cls.thisType, member, other);
       const rival = member.name.includes('$default$') ? undefined : terms.find(isRival);

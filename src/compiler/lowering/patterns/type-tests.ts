@@ -43,15 +43,22 @@ function classTests(code: CodeBuilder, value: Expr, type: Type): Expr[] {
     : [instanceTest(env, { ...value, span: code.span }, type)];
 }
 
-/** `a.Inner` is an `Inner` whose outer instance is `a`. Like scalac, this is not checked of a final class. */
+/** `a.Inner` is an `Inner` whose outer instance is `a`. */
 function outerTests(code: CodeBuilder, value: Expr, tested: Type): Expr[] {
   const { env } = code;
   const type = tested.kind === 'existential' ? dealias(env, tested.underlying) : tested;
-  if (type.kind !== 'ref' || type.symbol.kind !== 'class' || type.symbol.is(Flag.Final | Flag.Java)) return [];
+  if (type.kind !== 'ref' || type.symbol.kind !== 'class' || !remembersOuter(type.symbol)) return [];
   const expected =
     type.prefix && !hasSamePrefix(env, value.type, type) ? pathOf(code, dealias(env, type.prefix)) : undefined;
   const actual = expected && code.context.outerOf(cast(env, value, tested), type.symbol);
   return expected && actual ? [code.identical(actual, expected)] : [];
+}
+
+/** scalac keeps no outer instance for a final class or a trait without code, so their patterns match any. */
+function remembersOuter(cls: ClassSymbol): boolean {
+  const isInterface =
+    cls.is(Flag.Trait) && cls.decls.all.every((member) => member.kind === 'type' || member.is(Flag.Deferred));
+  return !isInterface && !cls.is(Flag.Final | Flag.Java);
 }
 
 function hasSamePrefix(env: Env, known: Type, { prefix, symbol }: TypeRef): boolean {

@@ -20,6 +20,7 @@ import { parseXmlLiteral } from './xml.ts';
 /** Whether `(a, b)` is a tuple, two arguments or two parameters depends on what is around it. */
 export type Operand = Expr | { readonly kind: 'parentheses'; readonly span: Span; readonly elements: readonly Expr[] };
 
+/** Imports are resolved only later, so a file that mentions the feature counts as importing it. */
 const enablesPostfix = /postfixOps|language[.:][_*]/;
 
 export function withoutParentheses(p: Parser, operand: Operand): Expr {

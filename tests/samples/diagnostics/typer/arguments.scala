@@ -1,7 +1,7 @@
 class Plain
 
 object Arguments {
-  def first(xs: Seq[Int]) = xs.head
+  def first(x: Int) = x
   def pad(width: Int = 1, left: Boolean) = 1
   def pad(text: String = "") = 2
 
