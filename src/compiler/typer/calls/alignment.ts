@@ -1,5 +1,6 @@
 /** Which argument goes to which parameter, given names, defaults and repetition. */
 import type { Problem } from '../../diagnostics.ts';
+import { maxArity } from '../../types/definitions.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
 import { overriddenSymbols } from '../../types/members.ts';
@@ -93,6 +94,7 @@ export function mayTuple(env: Env, params: readonly TermSymbol[], names: readonl
   return (
     params.length === 1 &&
     names.length !== 1 &&
+    names.length <= maxArity &&
     !endsInRepeated(env, params) &&
     names.every((name) => name === undefined)
   );

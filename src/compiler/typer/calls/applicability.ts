@@ -16,7 +16,6 @@ import {
   type Type,
   wildcardType,
 } from '../../types/types.ts';
-import { maxArity } from '../../types/definitions.ts';
 import { refersTo } from '../../types/views.ts';
 import type { Context } from '../context.ts';
 import { align, endsInRepeated, formalsFor, mayTuple } from './alignment.ts';
@@ -77,7 +76,7 @@ function fitOfMethod(ctx: Context, alternative: Alternative, args: readonly Argu
   const names = args.map(({ name }) => name);
   const alignment = align(ctx, params, names, { method: alternative.symbol, offset: 0 });
   if ('problem' in alignment) {
-    if (!mayTuple(ctx, params, names) || args.length > maxArity) return Fit.None;
+    if (!mayTuple(ctx, params, names)) return Fit.None;
     const type = args.length === 0 ? ctx.defs.unit : ctx.defs.tupleType(args.map((arg) => arg.type));
     return fitOfMethod(ctx, alternative, [{ type }], expected) === Fit.None ? Fit.None : Fit.Tupled;
   }

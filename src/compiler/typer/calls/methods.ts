@@ -82,7 +82,7 @@ export function applyMethod(
   // A held receiver comes before the arguments, which may be converted with its help. Only a left operand precedes it.
   const written = args.map(valueOf);
   if (style === 'rightInfix' && given.kind === 'block' && args.length === 1 && !lacksParamTypes(args[0])) {
-    written[0] = splice(temporaries.holdArgument(typedExpr(ctx, args[0], wildcardType), params[0]));
+    written[0] = splice(temporaries.hold(typedExpr(ctx, args[0], wildcardType)));
   }
   const fun =
     isPermuted || alignment.defaulted.length > 0 || given.kind === 'block' ? temporaries.holdCallee(given) : given;

@@ -7,11 +7,12 @@ import { baseClasses, parentsOf } from '../../types/hierarchy.ts';
 import type { ClassSymbol } from '../../types/symbols.ts';
 import { isErroneous, mentions } from '../../types/type-map.ts';
 import { ownType, paramListsOf, type Type, type TypeRef } from '../../types/types.ts';
-import { dealias, isSingleton, typeParamsOf } from '../../types/views.ts';
+import { dealias, typeParamsOf } from '../../types/views.ts';
 import { inferConstructedType } from '../calls/instantiation.ts';
 import { type Context, report } from '../context.ts';
 import * as problems from '../problems/definitions.ts';
 import * as typeProblems from '../problems/types.ts';
+import { pathOf } from '../references.ts';
 import { typedTypeOfAnyKind } from '../type-trees.ts';
 
 export interface WrittenParent {
@@ -86,7 +87,7 @@ function typedParent(
 export function classTypeOf(ctx: Context, span: Span, written: Type): TypeRef | undefined {
   const type = dealias(ctx, written);
   if (type.kind === 'ref' && type.symbol.kind === 'class' && !type.symbol.is(Flag.Module)) {
-    if (!type.prefix || isSingleton(ctx, type.prefix) || type.symbol.is(Flag.Java)) return type;
+    if (!type.prefix || pathOf(ctx, span, type.prefix) || type.symbol.is(Flag.Java)) return type;
     report(ctx, span, problems.unstableOuter(ctx, type));
   } else if (!isErroneous(type)) {
     report(ctx, span, problems.classTypeRequired(ctx, written));
