@@ -3,9 +3,7 @@ import { block, cast, instanceTest, typeApply, select, apply } from '../../typed
 import type { Case, ClassDef, DefDef, Expr, Pattern } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { baseClasses, isValueClass } from '../../types/hierarchy.ts';
-import { findTerms, matchesIn } from '../../types/members.ts';
-import { memberType } from '../../types/substitution.ts';
-import { isSubType } from '../../types/subtyping.ts';
+import { matchesIn } from '../../types/members.ts';
 import { type ClassSymbol, TermSymbol } from '../../types/symbols.ts';
 import { cloneSymbols } from '../../types/type-map.ts';
 import { finalResultOf, methodType, ownType, paramListsOf, type Type, type TypeRef } from '../../types/types.ts';
@@ -159,17 +157,6 @@ function productHash(code: CodeBuilder, cls: ClassSymbol, fields: readonly TermS
   return block(code.span, statements, code.call(statics, 'finalizeHash', hash, code.int(fields.length)));
 }
 
-/** As `left == right` would in source, where a class may overload `==`. */
-function compare(code: CodeBuilder, left: Expr, right: Expr): Expr {
-  const { env } = code;
-  const overload = findTerms(env, left.type, '==').find((method) => {
-    const signature = memberType(env, left.type, method);
-    const param = signature.kind === 'method' && signature.params.length === 1 && signature.params[0];
-    return param && method.origin && isSubType(env, right.type, param.info);
-  });
-  return overload ? code.use(left, overload, right) : code.equals(left, right);
-}
-
 /** Primitive fields are compared first, being the cheapest. */
 function sameFields(code: CodeBuilder, cls: ClassSymbol, fields: readonly TermSymbol[], that: Expr): Expr {
   const { env } = code;
@@ -177,7 +164,7 @@ function sameFields(code: CodeBuilder, cls: ClassSymbol, fields: readonly TermSy
   const cost = ({ info }: TermSymbol): number => (primitiveTagOf(env, info) ? 0 : 1);
   const comparisons = fields
     .toSorted((a, b) => cost(a) - cost(b))
-    .map((field) => compare(code, code.use(code.this(cls), field), code.use(code.ident(other.symbol), field)));
+    .map((field) => code.equals(code.use(code.this(cls), field), code.use(code.ident(other.symbol), field)));
   const isSealedOff = cls.is(Flag.Final) && cls.decls.terms('canEqual').some((member) => member.is(Flag.Synthetic));
   if (!isSealedOff && !isValueClass(env, cls)) {
     const canEqual = env.defs.classNamed('scala.Equals').decls.terms('canEqual')[0];
