@@ -4,6 +4,7 @@ import packageJson from '../../package.json';
 import { LinkError } from '../service/share/link.ts';
 import { check, link, run, share, test } from './commands.ts';
 import { UsageError } from './inputs.ts';
+import { pack } from './pack.ts';
 import { DEFAULT_PORT, serveSite } from './serve.ts';
 
 const USAGE_STATUS = 2;
@@ -65,6 +66,13 @@ withLinkFlags(command('link', 'compile a program and write its JavaScript', link
 command('share', 'print a link that opens a program in the fiddle', share)
   .option('--base <url>', 'where Rosin is hosted', `http://localhost:${DEFAULT_PORT}/`)
   .option('--title <title>', "the fiddle's name");
+rosin
+  .command('pack')
+  .description('add a library to the catalogue of this checkout')
+  .argument('<libraries...>', 'group::name::version or a jar, and then any others that it needs')
+  .action(async (libraries) => {
+    process.exitCode = await pack(libraries);
+  });
 rosin
   .command('serve')
   .description('serve the fiddle')

@@ -1,4 +1,6 @@
 /** The libraries that a fiddle can name with `//> using dep`. A library is one entry here, and its packs follow from it. */
+import added from './added-libraries.json';
+import { BUNDLED } from './bundled.ts';
 
 export const SCALA_VERSION = '2.13.18';
 export const SCALA_JS_VERSION = '1.20.2';
@@ -24,6 +26,8 @@ export interface CatalogueEntry {
   readonly version: string;
   /** Built for Scala.js alone, so that its artifact has no `_sjs1`. */
   readonly isPlatformModule?: boolean;
+  /** Rosin's own implementation, which has sources in place of a jar and stands for every version. */
+  readonly isBundled?: boolean;
   /** Jars that come with the library and have no entry of their own, as Maven coordinates. */
   readonly extraJars?: readonly string[];
   readonly requires?: readonly string[];
@@ -170,12 +174,23 @@ export const CATALOGUE: readonly CatalogueEntry[] = [
     isSupport: true,
     packages: ['sbt.testing'],
   }),
+  ...BUNDLED,
+  // What `rosin pack` has added.
+  ...(added as CatalogueEntry[]),
 ];
 
 /** The libraries to choose from. */
 export const OFFERED: readonly CatalogueEntry[] = CATALOGUE.filter(({ isSupport }) => !isSupport);
 
-export function jarsOf({ group, name, version, isPlatformModule, extraJars = [] }: CatalogueEntry): string[] {
+export function jarsOf({
+  group,
+  name,
+  version,
+  isPlatformModule,
+  isBundled,
+  extraJars = [],
+}: CatalogueEntry): string[] {
+  if (isBundled) return [];
   return [`${group}:${name}${isPlatformModule ? '' : '_sjs1'}_2.13:${version}`, ...extraJars];
 }
 

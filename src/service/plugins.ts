@@ -1,6 +1,7 @@
 /** Which plugins a build's compiler gets. */
 import { loadPlugins } from '../compiler/intrinsics/index.ts';
 import type { Plugin } from '../compiler/intrinsics/plugin.ts';
+import type { SourceFile } from '../compiler/source.ts';
 import type { TestOptions } from './api.ts';
 import type { Settings } from './settings.ts';
 
@@ -8,7 +9,10 @@ import type { Settings } from './settings.ts';
 export const TEST_LAUNCHER = 'rosin.testing.Launcher';
 
 export async function pluginsFor(settings: Settings, tests: TestOptions | undefined): Promise<Plugin[]> {
-  const plugins = await loadPlugins(settings.libraries.map(({ id }) => id));
+  const plugins = await loadPlugins([
+    ...(settings.kindProjector ? ['kind-projector'] : []),
+    ...settings.libraries.map(({ id }) => id),
+  ]);
   const frameworks = settings.testFrameworks;
   if (frameworks.length === 0) return plugins;
   const { testLauncher } = await import('../compiler/intrinsics/testing/index.ts');
@@ -16,6 +20,12 @@ export async function pluginsFor(settings: Settings, tests: TestOptions | undefi
     ...plugins,
     testLauncher({ launcher: TEST_LAUNCHER, frameworks, includes: matcher(tests?.only), unlessMain: !tests }),
   ];
+}
+
+/** The plugin adds the objects that the program starts as workers to `entries`. */
+export async function workerPluginsFor(sources: readonly SourceFile[], entries: Set<string>): Promise<Plugin[]> {
+  if (!sources.some(({ text }) => text.includes('WebWorker') && text.includes('rosin'))) return [];
+  return [(await import('../compiler/intrinsics/workers/index.ts')).workerPlugin(entries)];
 }
 
 /** As in sbt's `testOnly`, a pattern is a full name in which `*` stands for anything. */

@@ -1,7 +1,7 @@
 /** Builds static/packs. A pack is made again only if its jars or its writer's code have changed, or its file is damaged. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import {
   type Manifest,
@@ -10,10 +10,11 @@ import {
   type PackFile,
   parseManifest,
 } from '../../src/packs/manifest.ts';
+import { bundledSources } from '../bundled/sources.ts';
 import { jarEntries, openJarStore, readLock } from '../jars/index.ts';
 import { sha256 } from '../jars/store.ts';
 import { inProject } from '../paths.ts';
-import { type PackWriter, type Recipe, RECIPES } from './recipes.ts';
+import { type PackWriter, type Recipe, RECIPES, type SourceWriter } from './recipes.ts';
 
 export const PACKS_FOLDER = inProject('static/packs');
 
@@ -33,7 +34,7 @@ export async function buildPacks(): Promise<void> {
   fs.mkdirSync(PACKS_FOLDER, { recursive: true });
   for (const [index, plan] of outdated.entries()) {
     console.error(`Packing ${plan.recipe.name} (${index + 1}/${outdated.length})`);
-    plan.entries = await make(plan.recipe, plan.madeFrom);
+    plan.entries = await make(plan.recipe, plan.madeFrom, new Map(plans.flatMap(({ entries }) => entries)));
   }
   const entries = plans.flatMap((plan) => plan.entries);
   if (outdated.length > 0 || entries.length !== existing.length) publish(entries);
@@ -48,7 +49,7 @@ function readManifestEntries(): Entry[] {
 }
 
 /** The writer counts as its minified bundle, which follows its imports and ignores comments and unused code. */
-async function fingerprint({ name, jars, writer }: Recipe): Promise<string> {
+async function fingerprint({ name, jars, classPath, writer }: Recipe): Promise<string> {
   const entryPoints = [inProject('tools/packs', writer[0])];
   const { outputFiles } = await esbuild.build({
     entryPoints,
@@ -59,12 +60,24 @@ async function fingerprint({ name, jars, writer }: Recipe): Promise<string> {
     format: 'esm',
   });
   const lock = readLock();
-  return shortHash(JSON.stringify([name, writer, jars.map((jar) => lock[jar]), outputFiles[0].text]));
+  const inputs = classPath ? [classPath, bundledSources(name)] : jars.map((jar) => lock[jar]);
+  return shortHash(JSON.stringify([name, writer, inputs, outputFiles[0].text]));
 }
 
-async function make({ name, jars, writer }: Recipe, madeFrom: string): Promise<Entry[]> {
-  const write: PackWriter = (await import(/* @vite-ignore */ new URL(writer[0], import.meta.url).href))[writer[1]];
-  return [...write(name, jars, jarEntries)].map(([part, bytes]) => {
+async function make(
+  { name, jars, classPath, writer }: Recipe,
+  madeFrom: string,
+  made: Map<string, PackFile>,
+): Promise<Entry[]> {
+  const write: PackWriter & SourceWriter = (await import(/* @vite-ignore */ new URL(writer[0], import.meta.url).href))[
+    writer[1]
+  ];
+  const read = (pack: string): [string, Uint8Array] => [
+    pack,
+    gunzipSync(fs.readFileSync(path.join(PACKS_FOLDER, made.get(pack)!.file))),
+  ];
+  const packs = classPath ? write(name, bundledSources(name), classPath.map(read)) : write(name, jars, jarEntries);
+  return [...packs].map(([part, bytes]) => {
     const gzipped = gzipSync(bytes, { level: 9 });
     const file = fileNameOf(part, gzipped);
     writeAtomically(file, gzipped);

@@ -9,8 +9,9 @@ export const writeStandard: PackWriter = (_name, [scala, scalaJs, jdk], entriesO
     jdk: entriesOf(jdk, isJava17Stub),
   });
 
+/** As on a class path, the first jar that has a class provides it. scalajs-react's modules replace each other's. */
 export const writeLibrary: PackWriter = (name, jars, entriesOf) =>
-  writeSignaturePacks(name, new Map(jars.flatMap((jar) => [...entriesOf(jar, isClassFile)])));
+  writeSignaturePacks(name, new Map(jars.toReversed().flatMap((jar) => [...entriesOf(jar, isClassFile)])));
 
 function isClassFile(path: string): boolean {
   return path.endsWith('.class');

@@ -11,12 +11,14 @@ import { type Context, fail } from './context.ts';
 /** What a complete call stands for, if it calls a macro or another method that only the compiler can implement. */
 export function expandMacro(ctx: Context, tree: Expr, expected: Type): Expr | undefined {
   const method = symbolOf(tree);
-  if (!method?.is(Flag.Method) || method.origin) return undefined;
+  if (!method?.is(Flag.Method)) return undefined;
   const { intrinsics } = ctx.run;
   if (!method.is(Flag.Macro) && !intrinsics.simpleNames.has(method.name)) return undefined;
   const intrinsic = intrinsics.byFullName.get(method.fullName);
   if (intrinsic) return intrinsic(ctx, inferFromExpected(ctx, tree, expected));
-  return method.is(Flag.Macro) ? fail(ctx, tree.span, unsupported(`the macro ${method.fullName}`)) : undefined;
+  return method.is(Flag.Macro) && !method.origin
+    ? fail(ctx, tree.span, unsupported(`the macro ${method.fullName}`))
+    : undefined;
 }
 
 /** What a call stands for, if `fun` is a macro that takes its arguments before they are typed. */

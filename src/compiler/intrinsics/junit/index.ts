@@ -2,6 +2,7 @@
  * JUnit for Scala.js has no reflection to find test methods with. It loads, by name, an object beside each test class
  * that lists and calls them, and this writes those objects.
  */
+import { encodeName } from '../../../packs/signatures/name-codes.ts';
 import { error, type Reporter } from '../../diagnostics.ts';
 import type { SourceFile } from '../../source.ts';
 import { literal } from '../../typed/builders.ts';
@@ -45,7 +46,7 @@ function metadata(env: Env, { span }: ClassDef, test: TermSymbol): Code {
   const { args } = test.annotation(TEST) as Annotation;
   const given = args.flatMap((arg) => (arg.kind === 'constant' ? splice(literal(env, span, arg.constant)) : []));
   const isIgnored = test.annotation('org.junit.Ignore') !== undefined;
-  return scala`new _root_.org.scalajs.junit.TestMetadata(${text(test.name)}, ${String(isIgnored)}, new ${path(TEST)}(${given}))`;
+  return scala`new _root_.org.scalajs.junit.TestMetadata(${text(encodeName(test.name))}, ${String(isIgnored)}, new ${path(TEST)}(${given}))`;
 }
 
 function bootstrapper(env: Env, tree: ClassDef, tests: readonly TermSymbol[]): Code {
@@ -55,8 +56,8 @@ function bootstrapper(env: Env, tree: ClassDef, tests: readonly TermSymbol[]): C
     lines(annotated(env, owner, `org.junit.${annotation}`).map((method) => invocation(receiver, method)));
   const cases = tests.map((test) =>
     isAsynchronous(env, test)
-      ? scala`case ${text(test.name)} => ${invocation(instance, test)}.asInstanceOf[Outcome]`
-      : scala`case ${text(test.name)} => ${invocation(instance, test)}; passed`,
+      ? scala`case ${text(encodeName(test.name))} => ${invocation(instance, test)}.asInstanceOf[Outcome]`
+      : scala`case ${text(encodeName(test.name))} => ${invocation(instance, test)}; passed`,
   );
   return scala`
     ${symbol.owner.name === Name.emptyPackage ? '' : `package ${symbol.owner.fullName.split('.').map(id).join('.')}`}
@@ -89,7 +90,9 @@ function bootstrapperFile(env: Env, source: SourceFile, tree: ClassDef, reporter
         error('invalid-test', () => `A JUnit test ${problem}.`),
       );
   }
-  return tests.length > 0 ? [{ source, tree: fileOf(tree.span, bootstrapper(env, tree, tests)) }] : [];
+  return tests.length > 0 && !reporter.hasErrors
+    ? [{ source, tree: fileOf(tree.span, bootstrapper(env, tree, tests)) }]
+    : [];
 }
 
 export const plugin: Plugin = {

@@ -43,10 +43,13 @@ function fieldsIso(ctx: Context, span: Span, whole: Type, arity?: number): Code 
   return scala`_root_.monocle.Iso[${whole}, ${parts}](whole => (${read}))(parts => ${instance ?? scala`new ${whole}(${args})`})`;
 }
 
+const genLens = blackbox((ctx, { args }) => pathLens(ctx, args[0]));
+
 export const plugin: Plugin = {
   rewrite: expandLenses,
   macros: {
-    'monocle.macros.GenLens.apply': blackbox((ctx, { args }) => pathLens(ctx, args[0])),
+    // The object's `apply[A]`, which is no macro, has the same name as its class's.
+    'monocle.macros.GenLens.apply': (ctx, call) => (call.kind === 'apply' ? genLens(ctx, call) : undefined),
     'monocle.macros.internal.Macro.mkLens': blackbox((_ctx, { typeArgs, args }) =>
       fieldLens(typeArgs, stringArgument(args[0], "A field's name")),
     ),

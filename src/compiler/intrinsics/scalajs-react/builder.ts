@@ -58,6 +58,7 @@ function renderWith(ctx: Context, [props, state, backend]: readonly Type[], chil
   const lists = paramListsOf(memberType(ctx, backend, methods[0]))
     .filter((params) => !isImplicitMethod({ kind: 'method', params, result: backend }))
     .map((params) => params.map((param) => renderArgument(ctx, param, props, state)));
+  if (lists.length > 1) throw new Refusal('`render` can have only one parameter list.');
   if (lists.flat().includes('propsChildren') !== (children === 'Varargs')) {
     throw new Refusal(
       children === 'Varargs'

@@ -34,15 +34,15 @@ final class Tally(total: Option[Tally]) extends EventHandler {
 }
 
 object PlainLogger extends Logger {
-  private val colors = new js.RegExp("\\x1b\\[[0-9;]*m", "g")
-
   def ansiCodesSupported(): Boolean = false
   def debug(message: String): Unit = ()
-  def info(message: String): Unit = println(message.asInstanceOf[js.Dynamic].replace(colors, ""))
+  def info(message: String): Unit = println(message)
   def warn(message: String): Unit = info(message)
   def error(message: String): Unit = info(message)
   def trace(failure: Throwable): Unit = failure.printStackTrace(System.out)
 }
+
+trait Log extends js.Function { def apply(values: js.Any*): Any }
 
 object TestRun {
   private implicit val queue: ExecutionContext = scala.scalajs.concurrent.JSExecutionContext.queue
@@ -51,6 +51,7 @@ object TestRun {
   private var running: Option[String] = None
 
   def start(frameworks: Seq[Framework], suites: Seq[Suite]): Unit = {
+    removeColors()
     // Node ends quietly when a test waits for a future that nothing will complete.
     node.foreach(_.once("beforeExit", () => running.foreach { name =>
       println(name + " never finished.")
@@ -58,6 +59,14 @@ object TestRun {
       finish()
     }))
     inTurn(frameworks)(run(_, suites)).foreach(_ => finish())
+  }
+
+  /** Some frameworks print terminal colours whatever the logger supports. */
+  private def removeColors(): Unit = {
+    val (log, color) = (global.console.log, new js.RegExp("\\x1b\\[[0-9;]*m", "g"))
+    def plain(value: js.Any): js.Any =
+      if (js.typeOf(value) == "string") value.asInstanceOf[js.Dynamic].replace(color, "") else value
+    global.console.log = ((values => log(values.map(plain): _*)): Log)
   }
 
   private def inTurn[A](items: Seq[A])(action: A => Future[Unit]): Future[Unit] =

@@ -1,0 +1,18 @@
+//> using dep com.raquo::laminar::15.0.0
+import com.raquo.laminar.api.L._
+import org.scalajs.dom
+
+object Main {
+  val celsius = Var("20")
+  val fahrenheit = celsius.signal.map(_.toDoubleOption.map(_ * 9 / 5 + 32))
+
+  val converter = div(
+    label("Celsius ", input(controlled(value <-- celsius, onInput.mapToValue --> celsius))),
+    p(
+      color <-- fahrenheit.map(degrees => if (degrees.isEmpty) "crimson" else "inherit"),
+      child.text <-- fahrenheit.map(_.fold("That is not a number.")(degrees => f"$degrees%.1f °F"))
+    )
+  )
+
+  def main(args: Array[String]): Unit = render(dom.document.getElementById("root"), converter)
+}

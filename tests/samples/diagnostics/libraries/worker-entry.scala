@@ -1,0 +1,5 @@
+object Idle
+
+object Main {
+  def main(args: Array[String]): Unit = rosin.WebWorker.start(Idle)
+}

@@ -1,0 +1,46 @@
+/** Compiles a library under libraries/ with Rosin's own compiler, into the same two packs that a jar gives. */
+import { check } from '../../src/compiler/checks/index.ts';
+import { Reporter } from '../../src/compiler/diagnostics.ts';
+import { standardIntrinsics } from '../../src/compiler/intrinsics/standard/index.ts';
+import { lower } from '../../src/compiler/lowering/index.ts';
+import { SourceFile } from '../../src/compiler/source.ts';
+import { parse } from '../../src/compiler/syntax/index.ts';
+import { typeFiles } from '../../src/compiler/typer/index.ts';
+import { newEnv } from '../../src/compiler/types/env.ts';
+import { openLibrary } from '../../src/compiler/types/library.ts';
+import { writeIrPack } from '../../src/packs/ir/writer.ts';
+import { libraryPacks } from '../../src/packs/manifest.ts';
+import { openSignaturePack } from '../../src/packs/signatures/reader.ts';
+import { packSignatures } from '../../src/packs/signatures/writer.ts';
+import { signaturesOf } from '../bundled/signatures.ts';
+import type { SourceWriter } from './recipes.ts';
+
+export const write: SourceWriter = (id, sources, classPath) => {
+  const env = newEnv(openLibrary(classPath.map(([name, bytes]) => openSignaturePack(name, bytes))).defs);
+  const reporter = new Reporter();
+  const phase = <T>(run: () => T): T => {
+    const result = run();
+    if (reporter.hasErrors) throw new Error(`The library ${id} does not compile:\n${listErrors(reporter)}`);
+    return result;
+  };
+
+  const files = phase(() =>
+    sources
+      .map(([name, text]) => new SourceFile(name, text))
+      .map((source) => ({ source, tree: parse(source, reporter) })),
+  );
+  const units = phase(() => typeFiles(env, files, standardIntrinsics, reporter));
+  phase(() => units.forEach((unit) => check(env, unit, reporter)));
+  const names = libraryPacks(id);
+  // Before the lowering, which may add members of its own.
+  const packs = packSignatures(names.signatures, signaturesOf(env));
+  return packs.set(names.ir, writeIrPack(phase(() => lower(env, units, reporter)).classes));
+};
+
+function listErrors(reporter: Reporter): string {
+  return reporter
+    .diagnostics()
+    .filter(({ severity }) => severity === 'error')
+    .map(({ source, span, message }) => `${source.name}:${source.locate(span.point).line}: ${message}`)
+    .join('\n');
+}
