@@ -7,23 +7,24 @@
 import { block, call, invalid, literal, stableTypeOf, symbolOf, unitLiteral } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { skolemize } from '../types/existentials.ts';
+import { Flag } from '../types/flags.ts';
 import { isNumericSubType, numericBaseOf, numericTagOf } from '../types/numeric.ts';
 import { isSubType } from '../types/subtyping.ts';
 import { isErroneous } from '../types/type-map.ts';
 import { isImplicitMethod, type MethodType, type Type, wildcardType } from '../types/types.ts';
-import { dealias, functionParts, isSingleton, refersTo } from '../types/views.ts';
+import { classOf, dealias, functionParts, isSingleton, refersTo } from '../types/views.ts';
 import { applyMethod } from './calls/methods.ts';
 import { etaExpand } from './calls/eta-expansion.ts';
 import { inferFromExpected } from './calls/inference.ts';
 import { openIn, withOpenTypeArgs } from './calls/open-types.ts';
 import { resolveByExpectedType } from './calls/overloads.ts';
 import { convertConstant, inlineConstant } from './constant-folding.ts';
-import { type Context, fail } from './context.ts';
+import { type Context, fail, succeeding } from './context.ts';
 import { applyImplicitArguments } from './implicits/arguments.ts';
 import { convertToType } from './implicits/views.ts';
 import { expandMacro } from './macros.ts';
 import * as problems from './problems/expressions.ts';
-import { isNamespace } from './references.ts';
+import { isNamespace, selectOrFail } from './references.ts';
 import { convertToSam, samOf } from './sam.ts';
 
 export type Mode =
@@ -96,7 +97,21 @@ function convert(ctx: Context, tree: Expr, expected: Type, mode: Mode): Expr {
   if (isErroneous(tree.type) || isErroneous(expected)) return invalid(tree.span);
   const viewed = convertToType(ctx, tree, expected);
   if (viewed) return adapt({ ...ctx, viewsEnabled: false }, viewed, expected, mode);
-  return fail(ctx, tree.span, problems.typeMismatch(ctx, tree.type, expected));
+  const factory = factoryAsFunction(ctx, tree, expected);
+  return factory ?? fail(ctx, tree.span, problems.typeMismatch(ctx, tree.type, expected));
+}
+
+/** The companion of a case class stands for its `apply` where a function is expected, as in `xs.map(Point)`. */
+function factoryAsFunction(ctx: Context, tree: Expr, expected: Type): Expr | undefined {
+  const companion = classOf(ctx, tree.type);
+  if (
+    !ctx.viewsEnabled ||
+    !companion?.is(Flag.Module) ||
+    !companion.companion?.is(Flag.Case) ||
+    !functionParts(ctx, expected)
+  )
+    return undefined;
+  return succeeding(ctx, (silent) => adapt(silent, selectOrFail(silent, tree.span, tree, 'apply'), expected, 'value'));
 }
 
 /** Any number widens; an `Int` literal also narrows to a type that can hold it. */

@@ -29,12 +29,7 @@ export function typedBlock(ctx: Context, tree: untyped.Block, expected: Type): E
   const isAnonymousClass = scope.all.length === 1 && scope.all[0].kind === 'class' && scope.all[0].isAnonymous;
   const result = typedExpr(after, tree.result, isAnonymousClass ? wildcardType : expected);
   const fitsAnyway = isAnonymousClass && isFullyDefined(expected) && isSubType(ctx, result.type, expected);
-  const type = typeOutside(
-    ctx,
-    scope,
-    deconst(ctx, result.type),
-    isAnonymousClass && !fitsAnyway ? wildcardType : expected,
-  );
+  const type = typeOutside(ctx, scope, result.type, isAnonymousClass && !fitsAnyway ? wildcardType : expected);
   return { kind: 'block', span: tree.span, type, statements, result };
 }
 

@@ -10,14 +10,14 @@ import { isSubType } from '../types/subtyping.ts';
 import type { ClassSymbol, TermSymbol } from '../types/symbols.ts';
 import { isFullyDefined, mentions, varianceIn } from '../types/type-map.ts';
 import { instancesOf, newTypeVars, solve } from '../types/type-vars.ts';
-import { isImplicitMethod, paramListsOf, type Type, type TypeRef, typeRef } from '../types/types.ts';
+import { isImplicitMethod, paramListsOf, type Type, typeRef } from '../types/types.ts';
 import { asBounds, dealias, deconst, type FunctionParts, functionParts, refersTo } from '../types/views.ts';
 import { adapt } from './adapt.ts';
 import { type Context, succeeding } from './context.ts';
 
 export interface Sam extends FunctionParts {
   readonly method: TermSymbol;
-  readonly type: TypeRef;
+  readonly type: Type;
 }
 
 /** `Comparator[_ >: String]` is implemented as `Comparator[String]`. */
@@ -28,6 +28,15 @@ function withoutWildcards(ctx: Context, given: Type): Type {
   const bounds = type.quantified.map(({ info }) => asBounds(info));
   const args = bounds.map(({ lower, upper }) => (refersTo(ctx, lower, ctx.defs.nothing) ? upper : lower));
   return dealias(ctx, substitute(ctx, type.underlying, type.quantified, args));
+}
+
+/** A refinement that only defines types, as in `Step { type Out = Int }`, asks nothing more of a literal. */
+function withoutTypeMembers(ctx: Context, type: Type): Type {
+  const refinesTypes =
+    type.kind === 'refined' &&
+    type.parents.length === 1 &&
+    type.refinement?.decls.all.every(({ kind }) => kind === 'type');
+  return refinesTypes ? withoutTypeMembers(ctx, dealias(ctx, type.parents[0])) : type;
 }
 
 function singleAbstractMethod(ctx: Context, symbol: ClassSymbol): TermSymbol | undefined {
@@ -49,8 +58,9 @@ function singleAbstractMethod(ctx: Context, symbol: ClassSymbol): TermSymbol | u
 
 export function samOf(ctx: Context, expected: Type): Sam | undefined {
   const type = withoutWildcards(ctx, expected);
-  if (type.kind !== 'ref' || type.symbol.kind !== 'class') return undefined;
-  const method = singleAbstractMethod(ctx, type.symbol);
+  const instance = withoutTypeMembers(ctx, type);
+  if (instance.kind !== 'ref' || instance.symbol.kind !== 'class') return undefined;
+  const method = singleAbstractMethod(ctx, instance.symbol);
   const signature = method && memberType(ctx, type, method);
   if (!method || signature?.kind !== 'method' || signature.result.kind === 'method' || isImplicitMethod(signature))
     return undefined;
@@ -83,6 +93,7 @@ export function convertToSam(ctx: Context, tree: Expr, expected: Type): Expr | u
 
 /** Fills in the type arguments that the expected type leaves open, from the literal's own types. */
 function inferSamType(ctx: Context, lambda: Lambda, { type }: Sam): Sam | undefined {
+  if (type.kind !== 'ref') return undefined;
   const { typeParams } = type.symbol;
   const generic = samOf(
     ctx,

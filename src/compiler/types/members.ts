@@ -6,7 +6,7 @@ import { Name } from './names.ts';
 import { asSeenFrom } from './substitution.ts';
 import { isSameType } from './subtyping.ts';
 import type { ClassSymbol, Sym, TermSymbol, TypeLevelSymbol } from './symbols.ts';
-import { renameSymbols } from './type-map.ts';
+import { mapOver, renameSymbols } from './type-map.ts';
 import { ownType, type Type } from './types.ts';
 import { upperBound } from './views.ts';
 
@@ -152,7 +152,13 @@ export function matchesIn(env: Env, self: Type, first: TermSymbol, second: TermS
   if (!second.is(Flag.Method)) return takesNoArguments(first.shape);
   if (firstListLength(first.shape) !== firstListLength(second.shape)) return false;
   const seen = (member: TermSymbol): Type => asSeenFrom(env, member.shape, self, member.owner);
-  return matchesType(env, seen(first), seen(second));
+  if (matchesType(env, seen(first), seen(second))) return true;
+  // The `apply(xs: Int*)` of a case class's companion implements `Seq[Int] => C`.
+  const asSequence = (part: Type): Type =>
+    env.defs.repeatedElement(part) ? env.defs.valueTypeOfParam(part) : mapOver(env, part, asSequence);
+  const isFactory =
+    first.is(Flag.Case) !== second.is(Flag.Case) && [first, second].some(({ owner }) => env.defs.functionArity(owner));
+  return isFactory && matchesType(env, asSequence(seen(first)), asSequence(seen(second)));
 }
 
 function firstListLength(type: Type): number {

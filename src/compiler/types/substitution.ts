@@ -10,11 +10,12 @@ import { skolemize } from './existentials.ts';
 import { Flag } from './flags.ts';
 import { baseType } from './hierarchy.ts';
 import type { ClassSymbol, Sym, TermSymbol, TypeSymbol } from './symbols.ts';
-import { mapOver, mapTypes } from './type-map.ts';
+import { cloneSymbols, mapOver, mapTypes, renameSymbols } from './type-map.ts';
 import {
   annotatedType,
   errorType,
   existentialType,
+  type PolyType,
   type Type,
   typeBounds,
   type TypeRef,
@@ -103,7 +104,15 @@ export function asSeenFrom(env: Env, type: Type, prefix: Type | undefined, owner
     }
     return mapOver(env, part, see);
   };
-  return see(type);
+  // In a recursive call such as `f(a).map(g)` inside `map[B]`, the prefix mentions the very `B` that the type binds.
+  const mayCapture = type.kind === 'poly' && prefix.kind !== 'this' && type.typeParams[0].origin !== undefined;
+  return see(mayCapture ? withFreshParams(env, type) : type);
+}
+
+/** The same type, with copies of the parameters that it binds. */
+export function withFreshParams(env: Env, { typeParams, result }: PolyType): PolyType {
+  const copies = cloneSymbols(env, typeParams);
+  return { kind: 'poly', typeParams: copies, result: renameSymbols(env, result, typeParams, copies) };
 }
 
 /** A class with the prefix it is seen from; it leads on to the same for the class around it. Both are found lazily. */

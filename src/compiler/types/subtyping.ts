@@ -11,10 +11,10 @@ import { skolemize } from './existentials.ts';
 import { Flag } from './flags.ts';
 import { baseType, isSubClass } from './hierarchy.ts';
 import { findTerms, findType } from './members.ts';
-import { appliedType, asSeenFrom, memberType, substitute, substituteThis } from './substitution.ts';
+import { appliedType, asSeenFrom, memberType, simplified, substitute, substituteThis } from './substitution.ts';
 import type { ClassSymbol, Sym, TypeSymbol } from './symbols.ts';
 import { renameSymbols } from './type-map.ts';
-import { addBound, newTypeVars, solve, withinBounds } from './type-vars.ts';
+import { addBound, newTypeVars, solve, solveEarly, withinBounds } from './type-vars.ts';
 import {
   type ExistentialType,
   refTo,
@@ -22,6 +22,7 @@ import {
   type ThisType,
   type Type,
   type TypeRef,
+  type TypeVar,
   typeRef,
 } from './types.ts';
 import {
@@ -92,6 +93,10 @@ function compare(env: Env, left: Type, right: Type): boolean {
   if (right.kind === 'var') return addBound(env, right, left, 'lower');
   if (left.kind === 'var') return addBound(env, left, right, 'upper');
 
+  const unknown = unknownPrefixOf(left) ?? unknownPrefixOf(right);
+  // `?T#Member` says little about `?T`. Unless that is known by now, the arguments are checked again once it is.
+  if (unknown) return !solveEarly(env, unknown) || isSubType(env, simplified(env, left), simplified(env, right));
+
   const { defs } = env;
   if (left.kind === 'ref') {
     if (left.symbol === defs.nothing.symbol) return true;
@@ -105,6 +110,10 @@ function compare(env: Env, left: Type, right: Type): boolean {
   if (plainLeft !== left || plainRight !== right) return isSubType(env, plainLeft, plainRight);
   if (left.kind === 'poly' || right.kind === 'poly' || isConstructor(left)) return polyConforms(env, left, right);
   return meetsDemand(env, left, right);
+}
+
+function unknownPrefixOf(type: Type): TypeVar | undefined {
+  return type.kind === 'ref' && type.symbol.kind === 'type' && type.prefix?.kind === 'var' ? type.prefix : undefined;
 }
 
 function isConstructor(type: Type): boolean {

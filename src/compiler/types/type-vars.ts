@@ -64,6 +64,7 @@ export function addBound(env: Env, variable: TypeVar, bound: Type, side: Side): 
 
 /** `?F[?A]` against `Either[E, B]` makes `?F` the constructor `Either[E, *]`; failing that, a supertype is tried. */
 function unifyApplied(env: Env, variable: TypeVar, bound: Type, side: Side): boolean {
+  if (refersTo(env, bound, env.defs.nothing)) return addBound(env, { ...variable, args: noTypes }, bound, side);
   if (unifyConstructor(env, variable, bound, side)) return true;
   const again = (next: Type): boolean =>
     side === 'lower' ? isSubType(env, next, variable) : isSubType(env, variable, next);
@@ -161,6 +162,13 @@ export function solve(
   }
 
   vars.forEach(solveOne);
+}
+
+/** Instantiates a variable from the lower bounds that it has so far, and tells whether it has an instance now. */
+export function solveEarly(env: Env, { constraint }: TypeVar): boolean {
+  const known = constraint.lower.filter(isFullyDefined);
+  if (!constraint.instance && known.length > 0) env.solver.update(constraint, { instance: lub(env, known) });
+  return constraint.instance !== undefined;
 }
 
 function opposite(side: Side): Side {

@@ -2,6 +2,7 @@
 import { error } from '../../diagnostics.ts';
 import { call, calleeOf, invalid, literal, staticRef, symbolOf } from '../../typed/builders.ts';
 import type { Expr, Literal } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
 import { type Context, report } from '../../typer/context.ts';
 import { typedExpr } from '../../typer/expressions.ts';
 import { Temporaries } from '../../typer/calls/temporaries.ts';
@@ -24,7 +25,12 @@ export function literalInterpolation(tree: Expr): Interpolation | undefined {
   const callee = calleeOf(tree);
   if (callee.kind !== 'select') return undefined;
   const { qualifier } = callee;
-  const parts = symbolOf(qualifier)?.owner.name === 'StringContext' ? elementsOf(qualifier) : undefined;
+  const factory = calleeOf(qualifier);
+  const isPlain =
+    factory.kind === 'select' &&
+    factory.symbol.owner.name === 'StringContext' &&
+    symbolOf(factory.qualifier)?.is(Flag.Module);
+  const parts = isPlain ? elementsOf(qualifier) : undefined;
   const args = elementsOf(tree);
   const isText = (part: Expr): part is Literal => part.kind === 'literal' && part.constant.tag === 'string';
   return parts?.every(isText) && args?.length === parts.length - 1 ? { parts, args } : undefined;

@@ -8,9 +8,11 @@ import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import { invalid, nothingOpen } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
 import { findTerms } from '../../types/members.ts';
 import { isErroneous } from '../../types/type-map.ts';
 import { type Type, wildcardType } from '../../types/types.ts';
+import { classOf } from '../../types/views.ts';
 import { adapt } from '../adapt.ts';
 import { isAssignmentOperator, typedCompoundAssign } from '../assignments.ts';
 import { checkTypeArguments } from '../bounds.ts';
@@ -146,7 +148,9 @@ function applyOrConvert(
         expected,
       ),
     );
-  return viaView && mayBecome(ctx, withWildcards(ctx, viaView.type, openIn(viaView)), expected)
+  // A factory such as `List` converts to things with an `apply` of their own, which would only obscure the error.
+  const isFactory = classOf(ctx, receiver.type)?.is(Flag.Module);
+  return viaView && (!isFactory || mayBecome(ctx, withWildcards(ctx, viaView.type, openIn(viaView)), expected))
     ? viaView
     : keep(ctx, direct);
 }

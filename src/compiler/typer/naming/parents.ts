@@ -114,7 +114,7 @@ function factoryFunctionType(ctx: Context, symbol: ClassSymbol): TypeRef | undef
   const [constructor] = caseClass.constructors;
   if (constructor.isCompleting) return undefined;
   const lists = paramListsOf(constructor.info);
-  const types = lists[0].map(({ info }) => info);
+  const types = lists[0].map(({ info }) => (ctx.defs.repeatedElement(info) ? ctx.defs.valueTypeOfParam(info) : info));
   if (lists.length > 1 || types.length > maxArity || types.some((type) => mentions(type, lists[0]))) return undefined;
   return ctx.defs.classType(`scala.runtime.AbstractFunction${types.length}`, ...types, ownType(caseClass));
 }

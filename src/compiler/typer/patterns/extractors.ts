@@ -134,7 +134,7 @@ function typedConstructorPattern(
     baseClassesOf(ctx, type).includes(scrutineeClass) ||
     baseClassesOf(ctx, scrutinee).includes(symbol);
   const isPossible =
-    isRelated || known.kind === 'refined' || isAbstractRef(known) || isSubType(ctx, scrutinee, ctx.defs.null);
+    isRelated || known.kind === 'refined' || isAbstractRef(known) || refersTo(ctx, scrutinee, ctx.defs.nothing);
   if (!isPossible || areDisjoint(ctx, scrutinee, type)) {
     report(ctx, tree.span, problems.incompatiblePattern(ctx, type, scrutinee));
     return abandon(at, tree);

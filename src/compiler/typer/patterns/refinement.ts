@@ -10,10 +10,10 @@ import { Flag } from '../../types/flags.ts';
 import { baseClassesOf, baseType } from '../../types/hierarchy.ts';
 import { glb, lub } from '../../types/lattice.ts';
 import { skolemize } from '../../types/existentials.ts';
-import { appliedType, substitute } from '../../types/substitution.ts';
+import { appliedType, substitute, withFreshParams } from '../../types/substitution.ts';
 import { isSameType, isSubType } from '../../types/subtyping.ts';
 import type { TermSymbol, TypeSymbol } from '../../types/symbols.ts';
-import { cloneSymbols, existsPart, mapOver, mentions, renameSymbols } from '../../types/type-map.ts';
+import { existsPart, mapOver, mentions } from '../../types/type-map.ts';
 import { newTypeVars } from '../../types/type-vars.ts';
 import { polyType, refTo, type Type, type TypeBounds, typeBounds, type TypeVar } from '../../types/types.ts';
 import { asBounds, classOf, dealias, isAbstractRef, upperBound } from '../../types/views.ts';
@@ -32,8 +32,7 @@ export class Refinements {
     const method = symbol.owner;
     const signature = method.kind === 'term' && method.hasInfo ? method.info : undefined;
     if (method.kind === 'term' && signature?.kind === 'poly' && signature.typeParams.includes(symbol)) {
-      const copies = cloneSymbols(env, signature.typeParams);
-      this.#replaceInfo(method, polyType(copies, renameSymbols(env, signature.result, signature.typeParams, copies)));
+      this.#replaceInfo(method, withFreshParams(env, signature));
     }
     this.#replaceInfo(symbol, bounds);
   }

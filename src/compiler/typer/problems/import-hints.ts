@@ -74,6 +74,8 @@ export function importsForName(ctx: Context, name: string, namespace: Namespace)
 
 /** `succeeds` repeats the search that failed, in a context with one more import. */
 export function importsForImplicit(ctx: Context, succeeds: (withImport: Context) => boolean): string {
+  // What was unknown at the time may have been settled since, so that the search now succeeds by itself.
+  if (succeeds(derive(ctx, { reporter: new Reporter() }))) return '';
   const helps = (home: TermSymbol): boolean => {
     const silent = derive(ctx, { reporter: new Reporter() });
     return (

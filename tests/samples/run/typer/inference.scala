@@ -47,5 +47,14 @@ object Main {
     println(first(unknown))
     val one: Option[1] = narrow(1)
     println(one)
+    println(new Nest(1).zip(2.5, 1))
+  }
+}
+
+/** The receiver of the inner `zip` mentions the type parameter of the outer one. */
+class Nest[A](val value: A) {
+  def zip[B](other: B, depth: Int): (A, B) = {
+    if (depth > 0) println(new Nest(other).zip("inner", depth - 1)._2.length)
+    (value, other)
   }
 }
