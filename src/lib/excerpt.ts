@@ -27,7 +27,16 @@ export class Excerpt {
 
   /** A position of the file as one of the excerpt. Those above the excerpt get a line of 0 or less. */
   position({ line, column }: Position): Position {
-    return { line: line - (this.before.split('\n').length - 1), column };
+    return { line: line - this.hiddenLines, column };
+  }
+
+  /** The opposite of `position`. */
+  positionInFile({ line, column }: Position): Position {
+    return { line: line + this.hiddenLines, column };
+  }
+
+  private get hiddenLines(): number {
+    return this.before.split('\n').length - 1;
   }
 
   diagnostic(diagnostic: Diagnostic): Diagnostic {

@@ -12,6 +12,7 @@
   import ExamplesDialog from '../lib/dialogs/ExamplesDialog.svelte';
   import FiddlesDialog from '../lib/dialogs/FiddlesDialog.svelte';
   import FileDialog from '../lib/dialogs/FileDialog.svelte';
+  import LibrariesDialog from '../lib/dialogs/LibrariesDialog.svelte';
   import SettingsDialog from '../lib/dialogs/SettingsDialog.svelte';
   import ShareDialog from '../lib/dialogs/ShareDialog.svelte';
   import { keepForOfflineUse } from '../lib/offline.ts';
@@ -51,7 +52,7 @@
   <SplitPane bind:share={preferences.split.value}>
     {#snippet first()}
       {#if workspace.generation > 0}
-        <SourcePane bind:this={source} {workspace} build={session.lastBuild} vimKeys={preferences.vimKeys.value}>
+        <SourcePane bind:this={source} {workspace} {session} vimKeys={preferences.vimKeys.value}>
           <div class="bar">
             <FileTabs {workspace} diagnostics={session.lastBuild?.result.diagnostics} />
             <div class="file-actions">
@@ -90,6 +91,8 @@
   <ExamplesDialog {playground} {onclose} />
 {:else if dialog === 'fiddles'}
   <FiddlesDialog {playground} {onclose} />
+{:else if dialog === 'libraries'}
+  <LibrariesDialog {workspace} {onclose} />
 {:else if dialog === 'settings'}
   <SettingsDialog {playground} {onclose} />
 {:else if dialog === 'share'}

@@ -3,6 +3,7 @@ import { MAX_CONSOLE_LINES, type Send, type Stream } from './protocol.ts';
 import { MAX_STACK_FRAMES, stackFrames } from './stack-frames.ts';
 
 const MAX_LINE_LENGTH = 20_000;
+const MAX_VALUE_LENGTH = 200;
 const LINES_PER_SECOND = 200;
 /** A long line counts as several, since it costs as much to show. */
 const CHARACTERS_PER_LINE = 200;
@@ -30,6 +31,9 @@ export class ProgramConsole {
     console.error = console.warn = to('err');
     console.assert = (holds, ...values) => holds || console.error('Assertion failed:', ...values);
     console.clear = () => this.admits(1) && this.send({ kind: 'clear' });
+    Object.assign(globalThis, {
+      rosinShowValue: (index: unknown, text: unknown) => this.showValue(Number(index), String(text)),
+    });
   }
 
   reportUncaught(): void {
@@ -48,6 +52,11 @@ export class ProgramConsole {
     this.print('err', `${heading} ${describe(error)}`);
     if (!this.hasFailed) this.send({ kind: 'threw' });
     this.hasFailed = true;
+  }
+
+  private showValue(index: number, value: string): void {
+    const text = value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
+    if (this.admits(1)) this.send({ kind: 'value', index, text: text.replaceAll('\n', '↵') });
   }
 
   private print(stream: Stream, text: string): void {

@@ -32,6 +32,8 @@ export type Stream = 'out' | 'err';
 export type RunEvent =
   | { readonly kind: 'line'; readonly stream: Stream; readonly text: string }
   | { readonly kind: 'clear' }
+  /** The value of a line of a worksheet. */
+  | { readonly kind: 'value'; readonly index: number; readonly text: string }
   /** The program prints faster than the console accepts. */
   | { readonly kind: 'flooded' }
   /** The page has something to show. */

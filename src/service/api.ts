@@ -72,6 +72,32 @@ export interface TestOptions extends BuildOptions {
   readonly only?: readonly string[];
 }
 
+export interface Cursor extends Position {
+  readonly file: string;
+}
+
+export interface Completions {
+  /** Where the word that they would replace begins. */
+  readonly start: Position;
+  /** All that begin with that word's first letter. A lower `rank` is more likely to be wanted. */
+  readonly items: readonly { name: string; kind: string; detail: string; rank: number }[];
+}
+
+/** The name at a cursor. */
+export interface Hover extends Place {
+  /** Such as `def map[B](f: Int => B): List[B]`. */
+  readonly declaration: string;
+  /** Absent for what a library defines. */
+  readonly definition?: Place;
+}
+
+export interface SignatureHelp {
+  /** One for each overload. A parameter is written `name: Type`. */
+  readonly signatures: readonly { name: string; params: readonly string[]; result: string }[];
+  /** The index of the argument at the cursor. */
+  readonly argument: number;
+}
+
 export type Phase = 'load' | 'compile' | 'link';
 
 export interface CompilerOptions {
@@ -83,11 +109,15 @@ export interface CompilerOptions {
   readonly onPhase?: (phase: Phase, milliseconds: number) => void;
 }
 
-/** No method rejects: every failure is a diagnostic. */
+/** No method rejects: a failure is a diagnostic, or for an editor's question an answer of undefined. */
 export interface Compiler {
   build(fiddle: Fiddle, options?: BuildOptions): Promise<BuildResult>;
   /** Builds a `main.js` that runs the fiddle's tests. It prints the results, and in Node sets the exit code. */
   test(fiddle: Fiddle, options?: TestOptions): Promise<BuildResult>;
   /** All the compiler's diagnostics, without linking. */
   check(fiddle: Fiddle, options?: CheckOptions): Promise<CheckResult>;
+  /** An editor's questions, which can be asked of code with errors too. */
+  complete(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<Completions | undefined>;
+  hover(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<Hover | undefined>;
+  signatureHelp(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<SignatureHelp | undefined>;
 }

@@ -6,7 +6,7 @@ import { PackError } from '../packs/errors.ts';
 import type { Diagnostic, Place } from './api.ts';
 import { errorAt } from './problems.ts';
 
-function placeOf(source: SourceFile, { start, point, end }: Span): Place {
+export function placeOf(source: SourceFile, { start, point, end }: Span): Place {
   return { file: source.name, ...source.locate(point), start: source.locate(start), end: source.locate(end) };
 }
 

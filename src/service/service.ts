@@ -1,3 +1,4 @@
+import type { Program } from '../compiler/editor/index.ts';
 import { compile } from '../compiler/index.ts';
 import { legacyPluginsFor } from '../compiler/interop/legacy/load.ts';
 import type { SourceFile } from '../compiler/source.ts';
@@ -12,22 +13,28 @@ import type {
   CheckResult,
   Compiler,
   CompilerOptions,
+  Completions,
+  Cursor,
   Diagnostic,
   Fiddle,
+  Hover,
   Phase,
+  SignatureHelp,
   TestOptions,
 } from './api.ts';
+import { completionsAt, hoverAt, type Question, signatureHelpAt } from './assistance.ts';
 import { filesOfKind } from './fiddle.ts';
 import { JsImports } from './js-imports.ts';
 import { noTestFramework, suggestLibrary } from './libraries.ts';
 import { chooseMainClass } from './main-class.ts';
-import { pluginsFor, TEST_LAUNCHER } from './plugins.ts';
+import { pluginsFor, TEST_LAUNCHER, workerPluginsFor } from './plugins.ts';
 import { errorAt, hasErrors, startOf, warningAt } from './problems.ts';
 import { fromCompiler, fromException, fromLinker } from './reports.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { sourcesOf } from './sources.ts';
 import { normalizeFiddle } from './text.ts';
 import { Toolchains } from './toolchains.ts';
+import { embedWorkers } from './workers.ts';
 
 /** One request on its way through the phases, each of which adds to its diagnostics. */
 interface Job {
@@ -40,6 +47,8 @@ interface Job {
 interface Compiled {
   readonly classes: ClassDef[];
   readonly mainClasses: string[];
+  /** The objects that the program starts as Web Workers. */
+  readonly workers: ReadonlySet<string>;
 }
 
 const LINKER_MODULE_KINDS = { none: 'script', es: 'es', commonjs: 'commonjs' } as const;
@@ -76,6 +85,35 @@ export class CompilerService implements Compiler {
     });
   }
 
+  complete(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<Completions | undefined> {
+    return this.ask(fiddle, completionsAt(cursor), options);
+  }
+
+  hover(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<Hover | undefined> {
+    return this.ask(fiddle, hoverAt(cursor), options);
+  }
+
+  signatureHelp(fiddle: Fiddle, cursor: Cursor, options?: CheckOptions): Promise<SignatureHelp | undefined> {
+    return this.ask(fiddle, signatureHelpAt(cursor), options);
+  }
+
+  /** Puts a question to the typer. Whatever goes wrong, a build reports it, so here there is just no answer. */
+  async ask<Answer>(
+    given: Fiddle,
+    question: Question<Answer>,
+    options: CheckOptions = {},
+  ): Promise<Answer | undefined> {
+    const fiddle = normalizeFiddle(given);
+    try {
+      const { settings } = readSettings(fiddle, options.using);
+      const program = await this.loadProgram(sourcesOf(fiddle, options.allowStatements), settings);
+      return await this.toolchains.withPacksOnDemand(program.library, () => question(program));
+    } catch {
+      this.toolchains.reset();
+      return undefined;
+    }
+  }
+
   private async compileAndLink(job: Job, options: BuildOptions, tests?: TestOptions): Promise<Partial<BuildResult>> {
     // The IR loads while the compiler works. If that fails, it matters only once there is something to link.
     const linker = this.toolchains.linker(job.settings.libraries);
@@ -106,17 +144,29 @@ export class CompilerService implements Compiler {
     }
   }
 
-  private async compile({ fiddle, sources, settings, diagnostics }: Job, tests?: TestOptions): Promise<Compiled> {
+  private async loadProgram(
+    sources: SourceFile[],
+    settings: Settings,
+    tests?: TestOptions,
+    workers = new Set<string>(),
+  ): Promise<Program> {
     const [library, ...plugins] = await this.timed('load', () =>
       Promise.all([
         this.toolchains.library(settings.libraries),
         pluginsFor(settings, tests),
         legacyPluginsFor(sources),
+        workerPluginsFor(sources, workers),
       ]),
     );
     const dialect = { source3: settings.source3 ?? false, postfixOps: settings.postfixOps ?? false };
+    return { library, sources, plugins: plugins.flat(), dialect };
+  }
+
+  private async compile({ fiddle, sources, settings, diagnostics }: Job, tests?: TestOptions): Promise<Compiled> {
+    const workers = new Set<string>();
+    const { library, ...options } = await this.loadProgram(sources, settings, tests, workers);
     const compiled = await this.timed('compile', () =>
-      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, { plugins: plugins.flat(), dialect })),
+      this.toolchains.withPacksOnDemand(library, () => compile(library, sources, options)),
     );
     // What a plugin's own code is warned of is nothing that the user can mend.
     const shown = compiled.diagnostics.filter(
@@ -125,12 +175,12 @@ export class CompilerService implements Compiler {
     for (const diagnostic of shown.map((found) => suggestLibrary(fromCompiler(found), fiddle, settings.libraries))) {
       diagnostics.push(settings.fatalWarnings ? { ...diagnostic, severity: 'error' } : diagnostic);
     }
-    return compiled;
+    return { ...compiled, mainClasses: compiled.mainClasses.filter((name) => !workers.has(name)), workers };
   }
 
   private async link(
     { fiddle, sources, settings, diagnostics }: Job,
-    { classes, mainClasses }: Compiled,
+    { classes, mainClasses, workers }: Compiled,
     linker: Linker,
     { sourceMap, irText, forBrowser, bareImports }: BuildOptions,
   ): Promise<Partial<BuildResult>> {
@@ -144,15 +194,18 @@ export class CompilerService implements Compiler {
 
     const wantedKind = forBrowser && settings.moduleKind === 'commonjs' ? undefined : settings.moduleKind;
     const imports = new JsImports(fiddle.files, settings, !bareImports);
+    const semantics = { compliant: settings.semantics === 'compliant', checkIR: this.options.checkIr };
+    const withWorkers = embedWorkers(linker, { classes, ...semantics }, workers);
+    diagnostics.push(...withWorkers.errors.map((error) => fromLinker(error, sources, start)));
+    if (hasErrors(diagnostics)) return {};
     const { errors, output, moduleKind } = await this.timed('link', () =>
       linker.link({
-        classes,
+        ...semantics,
+        classes: withWorkers.classes,
         mainClass,
         moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
         splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
         resolveImport: (specifier) => imports.resolve(specifier),
-        compliant: settings.semantics === 'compliant',
-        checkIR: this.options.checkIr,
         sources: sourceMap ? Object.fromEntries(sources.map(({ name, text }) => [name, text])) : undefined,
       }),
     );

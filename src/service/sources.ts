@@ -14,6 +14,16 @@ export function sourcesOf({ files }: Fiddle, allowStatements = false): SourceFil
   });
 }
 
+/** The opposite of `source.locate`. */
+export function offsetOf(source: SourceFile, { line, column }: LineAndColumn): number {
+  if (source instanceof Script) return source.headerLength + offsetOf(source.written, { line, column });
+  const linesAbove = source.text.split('\n', line - 1);
+  return Math.min(
+    source.text.length,
+    linesAbove.reduce((offset, text) => offset + text.length + 1, column - 1),
+  );
+}
+
 /** In a file with a main method, a statement at the top level is more likely a misplaced brace. */
 function hasBareStatements(source: SourceFile): boolean {
   if (/\bdef\s+main\b|\bextends\s+App\b/.test(source.text)) return false;
@@ -26,10 +36,10 @@ function hasBareStatements(source: SourceFile): boolean {
  * As in Scala CLI, the statements of `tune.sc` become the body of an object `tune`, which a main class `tune_sc` starts.
  * The wrapper adds no line above them, and places are reported in the text that the user wrote.
  */
-class Script extends SourceFile {
-  private readonly headerLength: number;
+export class Script extends SourceFile {
+  readonly headerLength: number;
 
-  constructor(private readonly written: SourceFile) {
+  constructor(readonly written: SourceFile) {
     const name = written.name.replace(/^.*\/|\.\w+$/g, '').replace(/^(?=\d)|\W/g, '_');
     const header = `object \`${name}\` { `;
     const launcher = `object \`${name}_sc\` { def main(args: Array[String]): Unit = { val _ = \`${name}\` } }`;

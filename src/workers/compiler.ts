@@ -1,15 +1,25 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { expose } from 'comlink';
 import manifest from 'virtual:pack-manifest';
-import type { BuildOptions, BuildResult, Compiler, Fiddle, Place, Position } from '../service/api.ts';
+import type {
+  BuildOptions,
+  Completions,
+  Cursor,
+  Fiddle,
+  Hover,
+  Place,
+  Position,
+  SignatureHelp,
+} from '../service/api.ts';
 import { placeOnLine } from '../service/problems.ts';
 import { CompilerService } from '../service/service.ts';
+import { buildWorksheet, type WorksheetResult } from '../service/worksheet.ts';
 import { httpPacks } from './http-packs.ts';
 
 const PAGE_OPTIONS: BuildOptions = { forBrowser: true, allowStatements: true };
 
 class CompilerWorker {
-  private compiler!: Compiler;
+  private compiler!: CompilerService;
   /** A program that throws once often throws again. */
   private lastMap: { key: string; map: TraceMap | undefined } | undefined;
 
@@ -18,8 +28,20 @@ class CompilerWorker {
     this.compiler = new CompilerService(httpPacks(packsUrl, manifest), { onProgress });
   }
 
-  build(fiddle: Fiddle): Promise<BuildResult> {
-    return this.compiler.build(fiddle, PAGE_OPTIONS);
+  build(fiddle: Fiddle): Promise<WorksheetResult> {
+    return buildWorksheet(this.compiler, fiddle, PAGE_OPTIONS);
+  }
+
+  complete(fiddle: Fiddle, cursor: Cursor): Promise<Completions | undefined> {
+    return this.compiler.complete(fiddle, cursor, PAGE_OPTIONS);
+  }
+
+  hover(fiddle: Fiddle, cursor: Cursor): Promise<Hover | undefined> {
+    return this.compiler.hover(fiddle, cursor, PAGE_OPTIONS);
+  }
+
+  signatureHelp(fiddle: Fiddle, cursor: Cursor): Promise<SignatureHelp | undefined> {
+    return this.compiler.signatureHelp(fiddle, cursor, PAGE_OPTIONS);
   }
 
   async irText(fiddle: Fiddle): Promise<string> {
@@ -30,7 +52,9 @@ class CompilerWorker {
   async locate(fiddle: Fiddle, positions: Position[]): Promise<(Place | undefined)[]> {
     const key = JSON.stringify(fiddle.files);
     if (this.lastMap?.key !== key) {
-      const json = (await this.compiler.build(fiddle, { ...PAGE_OPTIONS, sourceMap: true })).output?.['main.js.map'];
+      const json = (await buildWorksheet(this.compiler, fiddle, { ...PAGE_OPTIONS, sourceMap: true })).output?.[
+        'main.js.map'
+      ];
       this.lastMap = { key, map: typeof json === 'string' ? new TraceMap(json) : undefined };
     }
     const { map } = this.lastMap;

@@ -50,6 +50,29 @@ test('bare statements just run', async ({ rosin }) => {
   await expect(rosin.out).toHaveText(['42']);
 });
 
+test("a worksheet shows each line's value and type", async ({ rosin, page }) => {
+  const lines = [
+    'val n = (6)',
+    'lazy val never: Int = ???',
+    'val (a, b) = (1, 2)',
+    '(n * 7)',
+    'println(a)',
+    'Array(a,',
+    '  b)',
+    '"pure"',
+  ];
+  await rosin.open({ 'sums.sc': lines.join('\n') });
+  await expect(page.locator('.cm-lineNote')).toHaveText([
+    '6: Int',
+    '42: Int',
+    'Array(1, 2): Array[Int]',
+    'pure: String',
+  ]);
+  await expect(page.locator('.cm-line', { hasText: '42: Int' })).toContainText('(n * 7)');
+  await expect(rosin.out).toHaveText(['1']);
+  await expect(rosin.problems).toBeHidden();
+});
+
 test('an uncaught exception fails the run, and its trace leads to the Scala line', async ({ rosin, page }) => {
   await rosin.open(main('System.err.println("soon")\n    throw new IllegalStateException("boom")'), 'failed');
   await expect(page.locator('[data-stream=err]').first()).toHaveText('soon');
@@ -98,12 +121,14 @@ test('settings are written as directives', async ({ rosin, page }) => {
   await rosin.open(objects.join(''), 'failed');
   await rosin.button('Settings').click();
   await page.getByLabel('Main class').selectOption('B');
-  await page.getByLabel('scalajs-dom').check();
+  await page.keyboard.press('Escape');
+  await rosin.button('Libraries').click();
+  await page.getByLabel('scalajs-dom 2.8.0').check();
   await expect(rosin.editor).toContainText(
     '//> using mainClass B//> using dep org.scala-js::scalajs-dom::2.8.0object A',
   );
   await expect(rosin.out).toHaveText(['B']);
-  await page.getByLabel('scalajs-dom').uncheck();
+  await page.getByLabel('scalajs-dom 2.8.0').uncheck();
   await expect(rosin.editor).not.toContainText('scalajs-dom');
 });
 
@@ -188,7 +213,7 @@ for (const [colorScheme, width] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     const violations = async () => (await new AxeBuilder({ page }).exclude('iframe').analyze()).violations;
     expect(await violations()).toEqual([]);
-    for (const dialog of ['Examples', 'Fiddles', 'Settings', 'Share', 'New file']) {
+    for (const dialog of ['Examples', 'Fiddles', 'Libraries', 'Settings', 'Share', 'New file']) {
       await rosin.button(dialog).click();
       expect(await violations(), dialog).toEqual([]);
       await page.keyboard.press('Escape');

@@ -1,27 +1,33 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Diagnostic, Position } from '../../service/api.ts';
+  import type { Assistant } from '../editor/assistance.ts';
   import { Editor } from '../editor/editor.ts';
+  import type { LineNote } from '../editor/line-notes.ts';
 
   interface Props {
     file: string;
     text: string;
     /** Undefined while those that are known belong to an older text. The marks then move along with the edits. */
     diagnostics?: readonly Diagnostic[];
+    /** Undefined in the same case. */
+    notes?: readonly LineNote[];
+    assistant?: Assistant;
     vimKeys?: boolean;
     onedit?: (file: string, text: string) => void;
   }
 
-  const { file, text, diagnostics, vimKeys = false, onedit }: Props = $props();
+  const { file, text, diagnostics, notes, assistant, vimKeys = false, onedit }: Props = $props();
   let element: HTMLElement;
   let editor: Editor;
 
   onMount(() => {
-    editor = new Editor(element, onedit);
+    editor = new Editor(element, onedit, assistant);
     return () => editor.destroy();
   });
   $effect(() => editor.show(file, text));
   $effect(() => diagnostics && editor.mark(diagnostics));
+  $effect(() => notes && editor.annotate(notes));
   $effect(() => void editor.useVimKeys(vimKeys));
 
   export function reveal(position: Position): void {

@@ -32,7 +32,7 @@
 
 <SplitPane bind:share={split}>
   {#snippet first()}
-    <SourcePane bind:this={source} {workspace} build={session.lastBuild} {readOnly} excerptOf={Excerpt.marked}>
+    <SourcePane bind:this={source} {workspace} {session} {readOnly} excerptOf={Excerpt.marked}>
       <div class="bar">
         <FileTabs {workspace} diagnostics={session.lastBuild?.result.diagnostics} />
         <div class="actions">

@@ -17,10 +17,11 @@
 
   onMount(() => session.attach(frames));
   $effect(() => {
-    if (view === 'IR' && session.lastRun)
+    const fiddle = view === 'IR' && session.lastRun?.fiddle;
+    if (fiddle)
       void sharedCompiler()
-        .irText(session.lastRun.fiddle)
-        .then((text) => (irText = text));
+        .ask((api) => api.irText(fiddle))
+        .then((text = '') => (irText = text));
   });
 </script>
 

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export type ToolbarDialog = 'examples' | 'fiddles' | 'settings' | 'share';
+  export type ToolbarDialog = 'examples' | 'fiddles' | 'libraries' | 'settings' | 'share';
 </script>
 
 <script lang="ts">
@@ -7,6 +7,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Link from '@lucide/svelte/icons/link';
+  import Package from '@lucide/svelte/icons/package';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Playground } from '../playground.svelte.ts';
   import RunButtons from './RunButtons.svelte';
@@ -16,6 +17,7 @@
   const BUTTONS = [
     { dialog: 'examples', label: 'Examples', Icon: BookOpen },
     { dialog: 'fiddles', label: 'Fiddles', Icon: FolderOpen },
+    { dialog: 'libraries', label: 'Libraries', Icon: Package },
     { dialog: 'settings', label: 'Settings', Icon: Sliders },
     { dialog: 'share', label: 'Share', Icon: Link },
   ] as const;
@@ -75,7 +77,7 @@
     margin: 0;
   }
 
-  @media (max-width: 760px) {
+  @media (max-width: 860px) {
     header {
       gap: 2px;
       padding: 8px;

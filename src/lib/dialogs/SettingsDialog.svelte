@@ -1,9 +1,7 @@
 <script lang="ts">
   import { asset } from '$app/paths';
-  import { type CatalogueEntry, dependencyOf, OFFERED } from '../../packs/catalogue.ts';
-  import { versionsOf } from '../../service/libraries.ts';
   import { readSettings } from '../../service/settings.ts';
-  import { addDirective, removeValues, setDirective } from '../directive-edits.ts';
+  import { setDirective } from '../directive-edits.ts';
   import type { Playground } from '../playground.svelte.ts';
   import Dialog from './Dialog.svelte';
 
@@ -11,11 +9,6 @@
   const { workspace, preferences, session } = $derived(playground);
   const { settings } = $derived(readSettings(workspace.fiddle));
   const mainClasses = $derived(session.lastBuild?.result.mainClasses ?? []);
-
-  function useLibrary(entry: CatalogueEntry, wanted: boolean): void {
-    const without = removeValues(workspace.fiddle.files, (_key, { text }) => versionsOf(text).includes(entry));
-    workspace.write(wanted ? addDirective(without, `dep ${dependencyOf(entry)}`) : without);
-  }
 </script>
 
 {#snippet directive(label: string, key: string, value: string | undefined, options: readonly (readonly string[])[])}
@@ -31,18 +24,6 @@
 {/snippet}
 
 <Dialog title="Settings" {onclose}>
-  <h3>Libraries</h3>
-  {#each OFFERED as entry (entry.id)}
-    <label class="row">
-      <input
-        type="checkbox"
-        checked={settings.libraries.includes(entry)}
-        onchange={({ currentTarget }) => useLibrary(entry, currentTarget.checked)}
-      />
-      <span><b>{entry.title}</b> {entry.version}<br /><small>{entry.description}</small></span>
-    </label>
-  {/each}
-
   <h3>This fiddle</h3>
   {@render directive('Main class', 'mainClass', settings.mainClass?.text, [
     ['', 'Automatic'],

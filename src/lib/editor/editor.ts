@@ -14,6 +14,9 @@ import {
 } from '@codemirror/view';
 import type { Diagnostic, Position } from '../../service/api.ts';
 import { type FileKind, kindOfFile } from '../../service/fiddle.ts';
+import { assistance, type Assistant } from './assistance.ts';
+import { type LineNote, lineNotes, setLineNotes } from './line-notes.ts';
+import { offsetOf } from './positions.ts';
 import { quickFixes } from './quick-fixes.ts';
 import { scalaLanguage } from './scala-mode.ts';
 import { editorTheme } from './theme.ts';
@@ -49,6 +52,7 @@ const common: Extension = [
     ...historyKeymap,
     indentWithTab,
   ]),
+  lineNotes,
   editorTheme,
 ];
 
@@ -67,6 +71,7 @@ export class Editor {
   constructor(
     parent: HTMLElement,
     private readonly onEdit?: (file: string, text: string) => void,
+    private readonly assistant?: Assistant,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -96,6 +101,10 @@ export class Editor {
     );
   }
 
+  annotate(notes: readonly LineNote[]): void {
+    this.view.dispatch({ effects: setLineNotes.of(notes) });
+  }
+
   reveal(position: Position): void {
     this.view.dispatch({ selection: { anchor: offsetOf(position, this.view.state.doc) }, scrollIntoView: true });
     this.view.focus();
@@ -115,14 +124,16 @@ export class Editor {
 
   private createState(file: string, text: string): EditorState {
     const extensions = [
-      this.keys.of([]),
-      this.language.of(kindOfFile(file) === 'scala' ? scalaLanguage : []),
-      common,
-      EditorState.readOnly.of(!this.onEdit),
-      EditorView.contentAttributes.of({ 'aria-label': `Code of ${file}`, tabindex: '0' }),
+      // First, so that the assistant is asked about the text that has just been typed.
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged && !this.isSettingText) this.onEdit?.(file, state.doc.toString());
       }),
+      this.keys.of([]),
+      this.language.of(kindOfFile(file) === 'scala' ? scalaLanguage : []),
+      kindOfFile(file) === 'scala' && this.assistant ? assistance(file, this.assistant) : [],
+      common,
+      EditorState.readOnly.of(!this.onEdit),
+      EditorView.contentAttributes.of({ 'aria-label': `Code of ${file}`, tabindex: '0' }),
     ];
     return EditorState.create({ doc: text, extensions });
   }
@@ -135,17 +146,16 @@ export class Editor {
   }
 }
 
-function offsetOf({ line, column }: Position, doc: Text): number {
-  if (line < 1) return 0;
-  if (line > doc.lines) return doc.length;
-  const { from, to } = doc.line(line);
-  return Math.min(from + column - 1, to);
-}
-
 function markOf(diagnostic: Diagnostic, doc: Text): Mark {
   const { severity, message, start, end } = diagnostic;
   const [from, to] = [offsetOf(start, doc), offsetOf(end, doc)];
-  return { severity, message, from, to, actions: quickFixes(diagnostic, doc.sliceString(from, to)) };
+  return {
+    severity,
+    message,
+    from,
+    to,
+    actions: quickFixes(diagnostic, doc.sliceString(from, to), offsetOf(diagnostic, doc) - from),
+  };
 }
 
 /** Replaces only the part that differs, so that the cursor and the scroll position stay. */

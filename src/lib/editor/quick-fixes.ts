@@ -13,7 +13,40 @@ const PLAIN_FORMS: Readonly<Record<string, string>> = {
 };
 const TYPOGRAPHY = new RegExp(Object.keys(PLAIN_FORMS).join('|'), 'g');
 
-export function quickFixes({ code, replacement, directive }: Diagnostic, markedText: string): Action[] {
+/** The directives and package clauses that open a file, and its first imports. */
+const FILE_HEADER = /^(?:(?:\s*\n)?(?:\/\/>|package (?!object)|import )[^{\n]*(?:\{.*\})?\n)*/;
+
+/** `point` is where in the marked text the diagnostic aims. */
+export function quickFixes(diagnostic: Diagnostic, markedText: string, point: number): Action[] {
+  return [
+    ...statedFixes(diagnostic, markedText),
+    ...suggestedNames(diagnostic, markedText, point),
+    ...suggestedImports(diagnostic),
+  ];
+}
+
+function suggestedNames({ message }: Diagnostic, markedText: string, point: number): Action[] {
+  const misspelt = /^[\p{L}\p{N}_]+/u.exec(markedText.slice(point))?.[0];
+  const suggestion = /^Did you mean (.*)\?$/m.exec(message)?.[1];
+  if (!misspelt || !suggestion) return [];
+  return Array.from(suggestion.matchAll(/`([^`]+)`/g), ([, name]) => ({
+    name: `Change to ${name}`,
+    apply: (view, from) =>
+      view.dispatch({ changes: { from: from + point, to: from + point + misspelt.length, insert: name } }),
+  }));
+}
+
+function suggestedImports({ message }: Diagnostic): Action[] {
+  return Array.from(message.matchAll(/^ +(import \S+)$/gm), ([, clause]) => ({
+    name: `Add ${clause}`,
+    apply(view) {
+      const from = FILE_HEADER.exec(view.state.doc.toString())?.[0].length ?? 0;
+      view.dispatch({ changes: { from, insert: `${clause}\n` } });
+    },
+  }));
+}
+
+function statedFixes({ code, replacement, directive }: Diagnostic, markedText: string): Action[] {
   if (directive !== undefined) {
     const apply: Action['apply'] = (view) =>
       view.dispatch({ changes: { from: 0, insert: `//> using ${directive}\n` } });

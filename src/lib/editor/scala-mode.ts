@@ -20,7 +20,7 @@ interface State {
 type Style = string | null;
 
 const wordsOf = (text: string): Set<string> => new Set(text.split(' '));
-const KEYWORDS = wordsOf(
+export const KEYWORDS = wordsOf(
   'abstract case catch class def do else extends final finally for forSome if implicit import lazy macro match new ' +
     'object override package private protected return sealed super this throw trait try type val var while with yield',
 );

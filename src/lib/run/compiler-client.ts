@@ -1,17 +1,20 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import type { BuildResult, Fiddle, Place, Position } from '../../service/api.ts';
+import type { Fiddle } from '../../service/api.ts';
 import { errorAt, startOf } from '../../service/problems.ts';
+import type { WorksheetResult } from '../../service/worksheet.ts';
 import type { CompilerWorker } from '../../workers/compiler.ts';
 
 /** A worker that gives no sign of life for this long is replaced. */
 const WATCHDOG_SECONDS = 30;
+
+export type CompilerApi = Remote<CompilerWorker>;
 
 /** Told the share of the wanted packs that has arrived, from 0 to 1. */
 export type ProgressListener = (fraction: number) => void;
 
 /** The compiler in its worker. Requests wait here, not in the worker, so that outdated ones can be dropped. */
 export class CompilerClient {
-  private connection: { worker: Worker; api: Remote<CompilerWorker> } | undefined;
+  private connection: { worker: Worker; api: CompilerApi } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private onProgress: ProgressListener | undefined;
   private abandonRequest: ((reason: Error) => void) | undefined;
@@ -24,7 +27,7 @@ export class CompilerClient {
     fiddle: Fiddle,
     isWanted: () => boolean,
     onProgress?: ProgressListener,
-  ): Promise<BuildResult | undefined> {
+  ): Promise<WorksheetResult | undefined> {
     try {
       return await this.enqueue(async (api) => (isWanted() ? api.build(fiddle) : undefined), onProgress);
     } catch (error) {
@@ -33,16 +36,12 @@ export class CompilerClient {
     }
   }
 
-  /** Where in the fiddle's sources these positions of `main.js` come from. */
-  locate(fiddle: Fiddle, positions: Position[]): Promise<(Place | undefined)[]> {
-    return this.enqueue((api) => api.locate(fiddle, positions)).catch(() => []);
+  /** Any other request. There is no answer if it fails, or if it is no longer wanted when its turn comes. */
+  ask<T>(request: (api: CompilerApi) => Promise<T>, isWanted = (): boolean => true): Promise<T | undefined> {
+    return this.enqueue(async (api) => (isWanted() ? request(api) : undefined)).catch(() => undefined);
   }
 
-  irText(fiddle: Fiddle): Promise<string> {
-    return this.enqueue((api) => api.irText(fiddle)).catch(String);
-  }
-
-  private enqueue<T>(request: (api: Remote<CompilerWorker>) => Promise<T>, onProgress?: ProgressListener): Promise<T> {
+  private enqueue<T>(request: (api: CompilerApi) => Promise<T>, onProgress?: ProgressListener): Promise<T> {
     const result = this.queue.then(() =>
       new Promise<T>((resolve, reject) => {
         this.onProgress = onProgress;
@@ -58,7 +57,7 @@ export class CompilerClient {
     return result;
   }
 
-  private connect(): Remote<CompilerWorker> {
+  private connect(): CompilerApi {
     if (this.connection) return this.connection.api;
     const worker = new Worker(new URL('../../workers/compiler.ts', import.meta.url), { type: 'module' });
     worker.onerror = () =>

@@ -1,5 +1,6 @@
 import { GUARD_SECONDS, type RunEvent } from '../../runner/protocol.ts';
-import type { BuildResult, Fiddle } from '../../service/api.ts';
+import type { Fiddle } from '../../service/api.ts';
+import type { WorksheetResult } from '../../service/worksheet.ts';
 import { tabMemory } from '../saving/web-storage.ts';
 import { ConsoleLog } from './console-log.svelte.ts';
 import { containmentFor, programOf } from './program.ts';
@@ -10,7 +11,7 @@ export type RunState = 'idle' | 'compiling' | 'running' | 'ran' | 'failed' | 'st
 
 export interface Build {
   readonly fiddle: Fiddle;
-  readonly result: BuildResult;
+  readonly result: WorksheetResult;
   readonly milliseconds: number;
 }
 
@@ -33,11 +34,14 @@ export class Session {
   lastBuild: Build | undefined = $state.raw();
   /** The build whose output is shown. */
   lastRun: Build | undefined = $state.raw();
+  /** For each line of that build's worksheet, the value once the program has reached it. */
+  values: (string | undefined)[] = $state([]);
   hasPage = $state(false);
   note: keyof typeof RUN_NOTES | undefined = $state();
-  readonly log = new ConsoleLog(async (positions) =>
-    this.lastRun ? sharedCompiler().locate(this.lastRun.fiddle, positions) : [],
-  );
+  readonly log = new ConsoleLog(async (positions) => {
+    const fiddle = this.lastRun?.fiddle;
+    return (fiddle && (await sharedCompiler().ask((api) => api.locate(fiddle, positions)))) ?? [];
+  });
 
   private container: HTMLElement | undefined;
   private sandbox: Sandbox | undefined;
@@ -74,6 +78,7 @@ export class Session {
     if (!result.output) return this.settle('failed');
     this.lastRun = this.lastBuild;
     this.log.clear();
+    this.values = result.worksheet?.map(() => undefined) ?? [];
     this.note = undefined;
     this.state = 'running';
     tabMemory.set(UNFINISHED_KEY, 'true');
@@ -100,6 +105,9 @@ export class Session {
       case 'line':
         this.log.append(event.stream, event.text);
         if (event.stream === 'err' && event.text.includes('UndefinedBehaviorError')) this.note = 'undefinedBehavior';
+        break;
+      case 'value':
+        if (event.index >= 0 && event.index < this.values.length) this.values[event.index] = event.text;
         break;
       case 'clear':
         this.log.clear();
