@@ -38,16 +38,15 @@ export class Linker {
   constructor(private readonly packs: readonly IrPack[]) {}
 
   link(input: LinkInput): LinkResult {
-    const table = this.tableFor(input);
-    const invalid = input.checkIR ? checkClasses(input.classes, table) : [];
-    const { program, findings } = analyze(table, input);
-    const errors = [...invalid, ...toLinkErrors(findings)];
-    if (input.checkIR === 'all' && errors.length === 0) errors.push(...checkClasses(linkedDefinitions(program), table));
-    const { moduleKind } = program;
-    if (errors.length > 0) return { errors, moduleKind, publicModules: [], imports: [] };
-    const output = this.backend.emit(program, input);
-    const imports = moduleKind === 'script' ? [] : program.importedModules;
-    return { errors, moduleKind, output, publicModules: publicModulesOf(program, input), imports };
+    return resultOf(checkedAnalysis(this.tableFor(input), input), input, (program) => this.backend.emit(program, input));
+  }
+
+  /** Links for production: optimized and minified. It takes seconds, and only the decoding of libraries is cached. */
+  async linkFully(given: LinkInput): Promise<LinkResult> {
+    const { emitMinified } = await import('./full/index.ts');
+    const input = { ...given, production: true };
+    const linked = checkedAnalysis(this.tableFor(input), input);
+    return resultOf(linked, input, (program) => emitMinified(program, input));
   }
 
   private tableFor({ classes, production = false }: LinkInput): ClassTable {
@@ -61,6 +60,30 @@ export class Linker {
     if (!library) this.libraries.set(production, (library = new ClassTable(this.packs, properties)));
     return new ClassTable([own], properties, library);
   }
+}
+
+interface Linked {
+  readonly program: LinkedProgram;
+  readonly errors: readonly LinkError[];
+}
+
+function checkedAnalysis(table: ClassTable, input: LinkInput): Linked {
+  const invalid = input.checkIR ? checkClasses(input.classes, table) : [];
+  const { program, findings } = analyze(table, input);
+  const errors = [...invalid, ...toLinkErrors(findings)];
+  if (input.checkIR === 'all' && errors.length === 0) errors.push(...checkClasses(linkedDefinitions(program), table));
+  return { program, errors };
+}
+
+function resultOf(
+  { program, errors }: Linked,
+  settings: LinkSettings,
+  emit: (program: LinkedProgram) => Record<string, string>,
+): LinkResult {
+  const { moduleKind } = program;
+  if (errors.length > 0) return { errors, moduleKind, publicModules: [], imports: [] };
+  const imports = moduleKind === 'script' ? [] : program.importedModules;
+  return { errors, moduleKind, output: emit(program), publicModules: publicModulesOf(program, settings), imports };
 }
 
 function publicModulesOf({ publicModules, exports }: LinkedProgram, settings: LinkSettings): PublicModule[] {

@@ -199,7 +199,7 @@ export class CompilerService implements Compiler {
     diagnostics.push(...withWorkers.errors.map((error) => fromLinker(error, sources, start)));
     if (hasErrors(diagnostics)) return {};
     const { errors, output, moduleKind } = await this.timed('link', () =>
-      linker.link({
+      linker[settings.full ? 'linkFully' : 'link']({
         ...semantics,
         classes: withWorkers.classes,
         mainClass,

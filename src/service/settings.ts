@@ -13,6 +13,8 @@ interface Choices {
   moduleKind?: ModuleKind;
   splitStyle?: 'fewestmodules' | 'smallestmodules';
   semantics?: 'default' | 'compliant';
+  /** Whether the output is optimized and minified. */
+  full?: boolean;
   fatalWarnings?: boolean;
   /** Whether `rosin run` gives the program a page. Absent where the fiddle's files and libraries decide. */
   dom?: boolean;
@@ -129,9 +131,7 @@ class SettingsReader {
           this.ignored(key, 'Rosin compiles for Scala.js.');
         break;
       case 'jsMode':
-        if (/full|release/.test(this.oneOf(directive, ['fast', 'full', 'dev', 'release']) ?? '')) {
-          this.ignored(key, 'Rosin has no optimizer yet, so the output is that of jsMode fast.');
-        }
+        this.choices.full = /full|release/.test(this.oneOf(directive, ['fast', 'full', 'dev', 'release']) ?? '');
         break;
       case 'jsEmitWasm':
       case 'wasm':

@@ -22,8 +22,9 @@ import { joinWithSourceMap } from './source-map.ts';
 import type { Unit } from './splitting.ts';
 
 export class JavaScriptBackend {
-  private readonly names = new Names();
   private readonly caches = new Map<`${Checks} ${ModuleKind}`, TextCache>();
+
+  constructor(private readonly names = new Names()) {}
 
   /** Maps file names to their text. */
   emit(program: LinkedProgram, settings: LinkSettings): Record<string, string> {
