@@ -13,7 +13,7 @@ export const plugin: Plugin = {
     ),
     [`${COMPAT}.ClueMacro.generate`]: blackbox((ctx, { type, args: [value] }) => {
       const source = text(sourceText(ctx.source, value.span));
-      return scala`new ${type}(${source}, ${splice(value)}, ${text(printedType(ctx, value.type))})`;
+      return scala`new ${type}(${source}, ${splice(value)}, ${text(printedType(ctx, value.type, { qualified: false }))})`;
     }),
     [`${COMPAT}.CompileErrorMacro.compileErrors`]: blackbox((ctx, { args: [code] }) => {
       const found = errorIn(ctx, stringArgument(code, 'The argument of `compileErrors`'));

@@ -7,7 +7,7 @@ import { type Context, derive } from '../../typer/context.ts';
 import { typedStatement } from '../../typer/expressions.ts';
 import { Flag } from '../../types/flags.ts';
 import { Name } from '../../types/names.ts';
-import { showType } from '../../types/show.ts';
+import { type ShowOptions, showType } from '../../types/show.ts';
 import type { Sym } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
 import { deconst, widen } from '../../types/views.ts';
@@ -40,12 +40,19 @@ export function lineTextOf({ source: { text } }: Context, { point }: Span): stri
     .trim();
 }
 
-export function printedType(ctx: Context, type: Type): string {
-  const shown = showType(ctx, deconst(ctx, widen(ctx, type)), { qualified: true });
-  return shown.replace(
-    /\b(scala\.(Predef\.|package\.|collection\.immutable\.(?=List\b|Seq\b))?|java\.lang\.)(?=[A-Z])/g,
-    '',
-  );
+const IMPLIED_PREFIX =
+  /\b(scala\.(Predef\.|package\.|collection\.immutable\.(?=List\b|Seq\b))?|java\.lang\.)(?=[A-Z])/g;
+
+/** scalac puts a space after a comma in a tuple, but not between type arguments. */
+export function printedType(ctx: Context, type: Type, options: ShowOptions): string {
+  const open: string[] = [];
+  return showType(ctx, deconst(ctx, widen(ctx, type)), options)
+    .replace(IMPLIED_PREFIX, '')
+    .replace(/[[\]()]|, /g, (mark) => {
+      if (mark === '[' || mark === '(') open.push(mark);
+      else if (mark !== ', ') open.pop();
+      return mark === ', ' && open.at(-1) === '[' ? ',' : mark;
+    });
 }
 
 export interface SnippetError {

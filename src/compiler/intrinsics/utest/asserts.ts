@@ -38,7 +38,7 @@ function entry(ctx: Context, checked: Expr): Code {
     const { span, symbol } = found;
     if (symbol.origin?.source !== ctx.source || symbol.is(Flag.Method | Flag.Package | Flag.Synthetic | Flag.Lazy))
       return found;
-    const value = scala`_root_.utest.TestValue(${text(symbol.name)}, ${text(printedType(ctx, found.type))}, ${splice(found)})`;
+    const value = scala`_root_.utest.TestValue(${text(symbol.name)}, ${text(printedType(ctx, found.type, { qualified: true }))}, ${splice(found)})`;
     return block(
       span,
       [typedCode(ctx, span, () => scala`${splice(ident(ctx, span, log))}(${value})`, defs.unit)],
