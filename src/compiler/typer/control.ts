@@ -1,4 +1,5 @@
 /** Blocks, conditionals, loops, exceptions and `return`. */
+import type { Span } from '../source.ts';
 import type * as untyped from '../syntax/trees.ts';
 import { ident, newLocal, unitLiteral, valDef } from '../typed/builders.ts';
 import type { Case, Expr, Statement } from '../typed/trees.ts';
@@ -14,7 +15,7 @@ import { isFullyDefined } from '../types/type-map.ts';
 import { type Type, wildcardType } from '../types/types.ts';
 import { deconst, refersTo } from '../types/views.ts';
 import { adapt } from './adapt.ts';
-import { type Context, fail, freshName, withLocals } from './context.ts';
+import { type Context, fail, freshName, succeeding, withLocals } from './context.ts';
 import { typedExpr } from './expressions.ts';
 import { enterStatements } from './naming/statements.ts';
 import { typedCases } from './patterns/cases.ts';
@@ -78,7 +79,7 @@ export function typedIf(ctx: Context, tree: untyped.If, expected: Type): Expr {
     condition: typedExpr(ctx, condition, defs.boolean),
     thenBranch: typedExpr(ctx, thenBranch, expected),
   }));
-  const last = typedExpr(ctx, elseBranch ?? splice(unitLiteral(ctx, lastSpan)), expected);
+  const last = elseBranch ? typedExpr(ctx, elseBranch, expected) : impliedElse(ctx, lastSpan, expected);
   const { type, fit } = joinBranches(
     ctx,
     [...arms.map(({ thenBranch }) => thenBranch.type), last.type],
@@ -96,6 +97,11 @@ export function typedIf(ctx: Context, tree: untyped.If, expected: Type): Expr {
     }),
     fit(last),
   );
+}
+
+function impliedElse(ctx: Context, span: Span, expected: Type): Expr {
+  const unit = succeeding(ctx, (silent) => adapt(silent, unitLiteral(ctx, span), expected, 'value'));
+  return unit ?? fail(ctx, span, problems.missingElse(ctx, expected));
 }
 
 export function typedWhile(ctx: Context, { span, condition, body, bodyFirst }: untyped.While): Expr {

@@ -50,6 +50,7 @@ export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type):
 
   const mark = ctx.solver.skolemCount;
   const scope = new Scope();
+  let unknown: Type = expected.kind === 'error' ? errorType : wildcardType;
   const params = tree.params.map((param, index) => {
     const symbol = describe(
       ctx,
@@ -57,13 +58,10 @@ export function typedLambda(ctx: Context, tree: untyped.Lambda, expected: Type):
       param.span,
       param.modifiers,
     );
-    return declare(
-      ctx,
-      scope,
-      symbol.withInfo(
-        paramType(ctx, tree, param, wanted?.params[index] ?? (expected.kind === 'error' ? errorType : wildcardType)),
-      ),
-    );
+    symbol.info = paramType(ctx, tree, param, wanted?.params[index] ?? unknown);
+    // One message is enough for all the parameters whose types are missing.
+    if (symbol.info.kind === 'error') unknown = errorType;
+    return declare(ctx, scope, symbol);
   });
   const expectedResult = wanted?.result ?? (expected.kind === 'error' ? errorType : wildcardType);
   const body = typedExpr(withLocals(ctx, scope), partial ? asMatch(tree) : tree.body, expectedResult);

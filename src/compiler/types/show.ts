@@ -5,7 +5,7 @@ import { Flag } from './flags.ts';
 import { Name } from './names.ts';
 import type { Sym, TermSymbol, TypeSymbol } from './symbols.ts';
 import { type ExistentialType, isImplicitMethod, type Type, type TypeRef } from './types.ts';
-import { refersTo, resolved } from './views.ts';
+import { dealiasOnce, refersTo, resolved } from './views.ts';
 
 export interface ShowOptions {
   /** With the packages and objects around each class, for where two types would otherwise look alike. */
@@ -68,7 +68,10 @@ class TypePrinter {
     const type = resolved(this.env, given);
     switch (type.kind) {
       case 'ref':
-        return this.#reference(type);
+        // A type lambda, `({ type L[A] = F[A] })#L`, is shown as what it stands for.
+        return type.prefix?.kind === 'refined' && !type.symbol.is(Flag.Deferred) && type.symbol.kind === 'type'
+          ? this.show(dealiasOnce(this.env, type))
+          : this.#reference(type);
       case 'this':
       case 'single':
       case 'super':

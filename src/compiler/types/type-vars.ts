@@ -10,7 +10,7 @@ import { packSkolems, skolemize } from './existentials.ts';
 import { baseClasses, baseClassesOf, baseType } from './hierarchy.ts';
 import { glb, lub } from './lattice.ts';
 import { isNumericSubType, numericBaseOf, numericJoin, numericTagOf } from './numeric.ts';
-import { simplified, substitute } from './substitution.ts';
+import { appliedType, simplified, substitute } from './substitution.ts';
 import { conformByVariance, isIdentical, isSubType } from './subtyping.ts';
 import type { TypeSymbol, Variance } from './symbols.ts';
 import { cloneSymbols, existsPart, isFullyDefined, mentions } from './type-map.ts';
@@ -64,6 +64,11 @@ export function addBound(env: Env, variable: TypeVar, bound: Type, side: Side): 
 
 /** `?F[?A]` against `Either[E, B]` makes `?F` the constructor `Either[E, *]`; failing that, a supertype is tried. */
 function unifyApplied(env: Env, variable: TypeVar, bound: Type, side: Side): boolean {
+  // A constructor that is already pinned from both sides, by the expected type, is not up for matching again.
+  const { lower, upper } = variable.constraint;
+  const pinned = lower.find((type) => upper.includes(type) && isFullyDefined(type));
+  const applied = pinned && appliedType(env, pinned, variable.args);
+  if (applied) return side === 'lower' ? isSubType(env, bound, applied) : isSubType(env, applied, bound);
   if (refersTo(env, bound, env.defs.nothing)) return addBound(env, { ...variable, args: noTypes }, bound, side);
   if (unifyConstructor(env, variable, bound, side)) return true;
   const again = (next: Type): boolean =>

@@ -6,7 +6,7 @@
  */
 import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
-import { invalid, nothingOpen } from '../../typed/builders.ts';
+import { invalid, nothingOpen, symbolOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
 import { findTerms } from '../../types/members.ts';
@@ -21,6 +21,7 @@ import { typedQualifier, typedUnadapted } from '../expressions.ts';
 import { convertForCall } from '../implicits/views.ts';
 import { expandSyntaxMacro } from '../macros.ts';
 import * as problems from '../problems/calls.ts';
+import { notAssignable } from '../problems/expressions.ts';
 import { missingMember, selectAmong, trySelect } from '../references.ts';
 import { typedTypeArgument } from '../type-trees.ts';
 import { resultOf } from '../untyped.ts';
@@ -115,7 +116,14 @@ function applyMember(
       : undefined;
   if (assignment) return assignment;
   if (isDynamic(ctx, receiver, name)) return typedApply(ctx, dynamicApply(tree, receiver, name, typeArgs), expected);
-  missingMember(ctx, span, receiver, name);
+  const target = symbolOf(receiver);
+  const isValOperand =
+    isAssignmentOperator(name) &&
+    receiver.kind !== 'apply' &&
+    target &&
+    findTerms(ctx, receiver.type, name.slice(0, -1)).length > 0;
+  if (isValOperand) report(ctx, span, notAssignable(target));
+  else missingMember(ctx, span, receiver, name);
   return abandon(ctx, tree.span, tree.args);
 }
 

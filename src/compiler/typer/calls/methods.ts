@@ -185,7 +185,7 @@ function typedArguments(
     const required = substitute(ctx, formals[misfit], open, cloneSymbols(ctx, open).map(refTo));
     args[misfit] = fail(ctx, args[misfit].span, typeMismatch(ctx, args[misfit].type, required));
   }
-  const failed = args.some(({ type }) => type.kind === 'error');
+  const failed = args.some(({ type }) => isErroneous(type));
   const final = failed
     ? solutions.map((type) => (refersTo(ctx, type, ctx.defs.nothing) ? errorType : type))
     : solutions;

@@ -128,7 +128,9 @@ function commonFunctionType(ctx: Context, formals: readonly Type[], arity: numbe
   const all = formals.flatMap((formal) => partialFunctionParts(ctx, formal) ?? expectedFunction(ctx, formal) ?? []);
   const count = arity ?? (all.some(({ params }) => params.length === 1) ? 1 : all[0]?.params.length);
   const functions = all.filter(({ params }) => params.length === count);
-  if (functions.length === 0) return wildcardType;
+  // With the wrong number of parameters, that is the error to report.
+  if (functions.length === 0)
+    return all.length > 0 && arity !== undefined ? defs.functionType(all[0].params, wildcardType) : wildcardType;
   const params = functions[0].params.map((_, index) => {
     const known = functions.map((parts) => parts.params[index]).filter(isFullyDefined);
     return known.length > 0 ? lub(ctx, known) : wildcardType;

@@ -9,6 +9,7 @@ import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import { invalid, nothingOpen } from '../../typed/builders.ts';
 import type { Expr, Ident, Select } from '../../typed/trees.ts';
+import { Flag } from '../../types/flags.ts';
 import { appliedType, asSeenFrom } from '../../types/substitution.ts';
 import { isIdentical } from '../../types/subtyping.ts';
 import type { TermSymbol } from '../../types/symbols.ts';
@@ -106,7 +107,7 @@ export function applyOverloaded(
   const byShape = preselect(ctx, all, args, expected);
   if (byShape.length === 1) return applyTo(ctx, tree, choose(ctx, fun, type, [byShape[0].symbol]), [], expected);
 
-  const typed = typedOverloadedArguments(ctx, byShape, args, expected);
+  const typed = typedOverloadedArguments(ctx, byShape.length > 0 ? byShape : all, args, expected);
   const types = typed.map((arg, index) => argumentTypeOf(ctx, arg, nameOf(args[index])));
   if (types.some((arg) => isErroneous(arg.type))) return invalid(span);
   const exact = exactAmong(ctx, byShape, types, expected);
@@ -118,7 +119,13 @@ export function applyOverloaded(
     type: bestMethodOf(ctx, alternative, types),
   }));
   const plainly = mostSpecific(withoutViews(ctx), methods);
-  const { best, rival } = plainly.rival ? mostSpecific(ctx, methods) : plainly;
+  // A tie goes to a method rather than to a value's `apply`, and is then looked at again with conversions.
+  const { best, rival } = plainly.rival
+    ? mostSpecific(
+        ctx,
+        preferring(methods, ({ symbol }) => symbol.is(Flag.Method)),
+      )
+    : plainly;
   if (rival) return fail(ctx, fun.span, problems.ambiguousOverload(ctx, best, rival, types));
   const spliced = args.map((arg, index) =>
     arg.kind === 'named' ? { ...arg, value: splice(typed[index]) } : splice(typed[index]),

@@ -3,11 +3,13 @@ import { error, type Problem } from '../../diagnostics.ts';
 import { maxArity } from '../../types/definitions.ts';
 import type { Env } from '../../types/env.ts';
 import { Flag } from '../../types/flags.ts';
+import { baseTypeArgs } from '../../types/hierarchy.ts';
+import { numericTagOf } from '../../types/numeric.ts';
 import { describeSymbol, showType } from '../../types/show.ts';
 import { isSameType, isSubType } from '../../types/subtyping.ts';
 import type { TermSymbol } from '../../types/symbols.ts';
 import type { Type } from '../../types/types.ts';
-import { dealias, widenDealias } from '../../types/views.ts';
+import { classOf, dealias, refersTo, widenDealias } from '../../types/views.ts';
 import { capitalized, counted, indented, quoted, quotedType } from './wording.ts';
 
 export function typeMismatch(env: Env, found: Type, required: Type): Problem {
@@ -19,8 +21,33 @@ export function typeMismatch(env: Env, found: Type, required: Type): Problem {
       `found:    ${showType(env, shown, { qualified })}`,
       `required: ${showType(env, required, { qualified })}`,
     ];
-    return `Type mismatch.\n\n${indented(lines)}${difference(env, found, required, true)}`;
+    return `Type mismatch.\n\n${indented(lines)}${difference(env, found, required, true) || remedy(env, found, required)}`;
   });
+}
+
+/** The usual way out of the most common mismatches. */
+function remedy(env: Env, found: Type, required: Type): string {
+  const [from, to] = [numericTagOf(env, found), numericTagOf(env, required)];
+  if (from && to)
+    return `\n\nA number is never narrowed by itself. To do so, write ${quoted(`.to${env.defs.primitives[to].symbol.name}`)}.`;
+  const option = env.defs.classNamed('scala.Option');
+  const [[held], [wanted]] = [found, required].map((type) => baseTypeArgs(env, type, option) ?? []);
+  if (held && !wanted && isSubType(env, held, required))
+    return '\n\nThe value may be missing. Use `getOrElse`, `map` or a `match` to get at it.';
+  if (wanted && !held && isSubType(env, found, wanted)) return '\n\nWrap it in `Some(...)`.';
+  const isTooNarrow =
+    refersTo(env, required, env.defs.nothing) || ['Nil', 'None'].includes(classOf(env, required)?.name ?? '');
+  return isTooNarrow
+    ? '\n\nThat type was probably inferred from something empty. Write its element type, as in `List.empty[Int]`.'
+    : '';
+}
+
+export function missingElse(env: Env, required: Type): Problem {
+  return error(
+    'missing-else',
+    () =>
+      `This \`if\` has no \`else\`, so it gives no value when its condition is false, but ${quotedType(env, required)} is required.`,
+  );
 }
 
 /** Points at the innermost type argument that is to blame. */
