@@ -1,6 +1,4 @@
-import fs from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { inProject } from '../../tools/paths.ts';
 import { expect, main, test } from './fixtures.ts';
 
 test('the first visit runs an example, and typing runs the new code', async ({ rosin }) => {
@@ -185,18 +183,6 @@ test('a compiler that hangs is replaced', async ({ rosin, page, context }) => {
   await expect(rosin.problems).toContainText('was restarted');
   await rosin.button('Run').click();
   await expect(rosin.out).toHaveText(['second worker']);
-});
-
-test('every example runs', async ({ rosin, page }) => {
-  await rosin.open();
-  for (const { title, folder } of JSON.parse(fs.readFileSync(inProject('examples/index.json'), 'utf8'))) {
-    await rosin.button('Examples').click();
-    await page.getByRole('dialog').getByText(title, { exact: true }).click();
-    const expected = fs.readFileSync(inProject('tests/page/examples', `${folder}.out`), 'utf8');
-    await expect(rosin.out, title).toHaveText(expected.trimEnd().split('\n'));
-    await rosin.reaches('ran');
-    await expect(rosin.problems).toBeHidden();
-  }
 });
 
 for (const [colorScheme, width] of [

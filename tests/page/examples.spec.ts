@@ -1,0 +1,23 @@
+// For each example, examples/FOLDER.out holds what it prints, or examples/FOLDER.page the text of the page that it draws.
+import fs from 'node:fs';
+import { inProject } from '../../tools/paths.ts';
+import { expect, test } from './fixtures.ts';
+
+for (const { title, folder } of JSON.parse(fs.readFileSync(inProject('examples/index.json'), 'utf8'))) {
+  test(`the example ${folder} runs`, async ({ rosin, page }) => {
+    await rosin.open('class Blank');
+    await rosin.button('Examples').click();
+    await page.getByRole('dialog').getByText(title, { exact: true }).click();
+
+    const stem = inProject('tests/page/examples', folder);
+    if (fs.existsSync(`${stem}.page`)) {
+      await expect(rosin.frame.locator('body')).toHaveText(fs.readFileSync(`${stem}.page`, 'utf8'));
+    } else {
+      const printed = async () =>
+        (await rosin.out.allTextContents()).map((line) => `${line.replace(/\d+\.\d+s$/, 'TIME')}\n`).join('');
+      await expect.poll(printed).toBe(fs.readFileSync(`${stem}.out`, 'utf8'));
+    }
+    await rosin.reaches('ran');
+    await expect(rosin.problems).toBeHidden();
+  });
+}
