@@ -29,6 +29,10 @@
     ['', 'Automatic'],
     ...mainClasses.map((name) => [name, name]),
   ])}
+  {@render directive('Mode', 'jsMode', settings.full ? 'full' : '', [
+    ['', 'Fast to build'],
+    ['full', 'Full: small output'],
+  ])}
   {@render directive('Output', 'jsModuleKind', settings.moduleKind, [
     ['', 'Automatic'],
     ['none', 'Script'],
