@@ -78,7 +78,7 @@ function resolveLibrary({ text, place }: Word, diagnostics: Diagnostic[]): Catal
   const warn = (code: string, message: string): void => {
     diagnostics.push({ ...warningAt(place, code, message), replacement: dependencyOf(entry) });
   };
-  if (entry.version !== version) {
+  if (entry.version !== version && !entry.isBundled) {
     warn('library-version', `Rosin has ${entry.title} ${entry.version}, and uses it in place of ${version}.`);
   } else if (separator === ':' && !platformSuffix && !entry.isPlatformModule) {
     const advice = `Write ${dependencyOf(entry)} for the Scala.js one (in sbt, %%% for %%), which Rosin uses.`;

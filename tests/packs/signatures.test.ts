@@ -42,7 +42,7 @@ describe('every symbol completes', () => {
     expect([...library.missing].filter((name) => !absent.test(name))).toEqual([]);
   });
 
-  test.each(CATALOGUE.filter((entry) => !entry.requires))('in $id', (entry) => {
+  test.each(CATALOGUE.filter((entry) => !entry.requires && !entry.isBundled))('in $id', (entry) => {
     const files = new Map(jarsOf(entry).flatMap((jar) => [...jarEntries(jar, (path) => path.endsWith('.class'))]));
     const pack = openSignaturePack(entry.id, writeSignaturePacks(entry.id, files).get(entry.id));
     const library = openLibrary([...[...standard.keys()].map(open), pack]);

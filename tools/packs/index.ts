@@ -1,4 +1,4 @@
-/** Builds static/packs. A pack is made again only if its jars or its writer's code have changed, or its file is damaged. */
+/** Builds static/packs. A pack is made again only if its jars, sources or writer have changed, or its file is damaged. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -22,13 +22,12 @@ type Entry = [name: string, pack: PackFile];
 
 export async function buildPacks(): Promise<void> {
   const existing = readManifestEntries();
-  const plans = await Promise.all(
-    RECIPES.map(async (recipe) => {
-      const madeFrom = await fingerprint(recipe);
-      const entries = existing.filter(([, pack]) => pack.madeFrom === madeFrom);
-      return { recipe, madeFrom, entries, isCurrent: entries.length > 0 && entries.every(isIntact) };
-    }),
-  );
+  const code = new Map(await Promise.all([...new Set(RECIPES.map(({ writer }) => writer[0]))].map(codeOf)));
+  const plans = RECIPES.map((recipe) => {
+    const madeFrom = fingerprint(recipe, code);
+    const entries = existing.filter(([, pack]) => pack.madeFrom === madeFrom);
+    return { recipe, madeFrom, entries, isCurrent: entries.length > 0 && entries.every(isIntact) };
+  });
   const outdated = plans.filter(({ isCurrent }) => !isCurrent);
   await openJarStore().ensure([...new Set(outdated.flatMap(({ recipe }) => recipe.jars))]);
   fs.mkdirSync(PACKS_FOLDER, { recursive: true });
@@ -48,20 +47,23 @@ function readManifestEntries(): Entry[] {
   }
 }
 
-/** The writer counts as its minified bundle, which follows its imports and ignores comments and unused code. */
-async function fingerprint({ name, jars, classPath, writer }: Recipe): Promise<string> {
-  const entryPoints = [inProject('tools/packs', writer[0])];
+/** A writer counts as its minified bundle, which follows its imports and ignores comments and unused code. */
+async function codeOf(writer: string): Promise<[writer: string, code: string]> {
   const { outputFiles } = await esbuild.build({
-    entryPoints,
+    entryPoints: [inProject('tools/packs', writer)],
     external: ['node:*'],
     bundle: true,
     minify: true,
     write: false,
     format: 'esm',
   });
+  return [writer, outputFiles[0].text];
+}
+
+function fingerprint({ name, jars, classPath, writer }: Recipe, code: ReadonlyMap<string, string>): string {
   const lock = readLock();
   const inputs = classPath ? [classPath, bundledSources(name)] : jars.map((jar) => lock[jar]);
-  return shortHash(JSON.stringify([name, writer, inputs, outputFiles[0].text]));
+  return shortHash(JSON.stringify([name, writer, inputs, code.get(writer[0])]));
 }
 
 async function make(

@@ -31,10 +31,9 @@ export const write: SourceWriter = (id, sources, classPath) => {
   );
   const units = phase(() => typeFiles(env, files, standardIntrinsics, reporter));
   phase(() => units.forEach((unit) => check(env, unit, reporter)));
+  const { classes } = phase(() => lower(env, units, reporter));
   const names = libraryPacks(id);
-  // Before the lowering, which may add members of its own.
-  const packs = packSignatures(names.signatures, signaturesOf(env));
-  return packs.set(names.ir, writeIrPack(phase(() => lower(env, units, reporter)).classes));
+  return packSignatures(names.signatures, signaturesOf(env, classes)).set(names.ir, writeIrPack(classes));
 };
 
 function listErrors(reporter: Reporter): string {

@@ -2,6 +2,11 @@
 import type { Plugin } from './plugin.ts';
 
 const PLUGINS: Readonly<Record<string, () => Promise<{ plugin: Plugin }>>> = {
+  // Its documentation writes context bounds with kind-projector's `?`.
+  bindable: () => import('./kind-projector/index.ts'),
+  binding: () => import('./binding/index.ts'),
+  'binding-dom': () => import('./binding/dom.ts'),
+  'binding-fxml': () => import('./binding/fxml.ts'),
   cats: () => import('./cats/index.ts'),
   junit: () => import('./junit/index.ts'),
   'kind-projector': () => import('./kind-projector/index.ts'),
