@@ -18,6 +18,7 @@ export interface BuildFlags {
   readonly checkIr?: boolean;
   readonly out?: string;
   readonly bareImports?: boolean;
+  readonly outputPattern?: string;
   readonly only?: string[];
 }
 
@@ -52,11 +53,13 @@ export async function test(inputs: string[], flags: BuildFlags): Promise<number>
   return built.output ? (await runInNode(fiddle, built, { using: flags.using })).status : 1;
 }
 
-export async function link(inputs: string[], flags: BuildFlags & { out: string }): Promise<number> {
+export async function link(inputs: string[], flags: BuildFlags & { out: string; report?: string }): Promise<number> {
   const { fiddle, built } = await build(inputs, flags);
   if (!built.output) return 1;
   const files = await outputFiles(fiddle, built);
   writeFiles(flags.out, files);
+  const linkReport = JSON.stringify({ moduleKind: built.moduleKind, modules: built.modules }, undefined, 2);
+  if (flags.report) writeFiles(path.dirname(flags.report), { [path.basename(flags.report)]: `${linkReport}\n` });
   for (const name of Object.keys(files)) console.log(path.join(flags.out, name));
   return 0;
 }

@@ -46,6 +46,11 @@ function withLinkFlags(base: Command): Command {
     .option('--check-ir', "check the compiler's own output");
 }
 
+function parsePattern(text: string): string {
+  if (!text.includes('%s')) throw new InvalidArgumentError('A pattern needs a %s, as in %s.mjs.');
+  return text;
+}
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('A port is a number up to 65535.');
   return Number(text);
@@ -61,6 +66,8 @@ withLinkFlags(command('test', "run a program's tests in Node", test))
 withDirectives(command('check', 'report the errors of a program, or of the Scala blocks in Markdown files', check));
 withLinkFlags(command('link', 'compile a program and write its JavaScript', link))
   .option('-o, --out <folder>', 'where to write', 'out')
+  .option('--output-pattern <pattern>', "the name of each file, with %s for its module's id", parsePattern)
+  .option('--report <file>', 'write the public modules and their exports there, as JSON')
   .option('--bare-imports', 'leave React and other npm packages to a bundler')
   .option('--source-map', 'write a source map too');
 command('share', 'print a link that opens a program in the fiddle', share)

@@ -45,6 +45,8 @@ export interface BuildResult extends CheckResult {
   readonly moduleKind?: ModuleKind;
   /** The classic scripts that must run before `main.js`, in order: files of the fiddle or the output, and URLs. */
   readonly scripts?: readonly string[];
+  /** The link report: the modules that are meant to be loaded, with what each exports. They import the others. */
+  readonly modules?: readonly { readonly id: string; readonly file: string; readonly exports: readonly string[] }[];
   /** Every object that could be the main class. */
   readonly mainClasses?: readonly string[];
 }
@@ -65,6 +67,8 @@ export interface BuildOptions extends CheckOptions {
   readonly forBrowser?: boolean;
   /** Leaves React and the other npm packages that come with Rosin out of the output, for a bundler to supply. */
   readonly bareImports?: boolean;
+  /** The name of each output file, with `%s` for its module's id. The default is `%s.js`. */
+  readonly outputPattern?: string;
 }
 
 export interface TestOptions extends BuildOptions {

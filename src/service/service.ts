@@ -182,12 +182,23 @@ export class CompilerService implements Compiler {
     { fiddle, sources, settings, diagnostics }: Job,
     { classes, mainClasses, workers }: Compiled,
     linker: Linker,
-    { sourceMap, irText, forBrowser, bareImports }: BuildOptions,
+    { sourceMap, irText, forBrowser, bareImports, outputPattern }: BuildOptions,
   ): Promise<Partial<BuildResult>> {
     const start = startOf(fiddle);
-    const mainClass = chooseMainClass(mainClasses, settings.mainClass, start, diagnostics);
+    // An object that is named as an initializer is not run a second time for having a main method.
+    const unnamed = mainClasses.filter(
+      (name) => settings.mainClass || !settings.initializers.some(({ className }) => className === name),
+    );
+    const mainClass = chooseMainClass(unnamed, settings.mainClass, start, diagnostics);
+    const moduleInitializers = settings.initializers.map((call) =>
+      call.method === 'main' && mainClasses.includes(call.className) ? { ...call, args: [] } : call,
+    );
     if (hasErrors(diagnostics)) return {};
-    if (!mainClass && classes.every(({ topLevelExports }) => topLevelExports.length === 0)) {
+    if (
+      !mainClass &&
+      moduleInitializers.length === 0 &&
+      classes.every(({ topLevelExports }) => topLevelExports.length === 0)
+    ) {
       const message = 'There is nothing to run: no object has a method main(args: Array[String]) or extends App.';
       diagnostics.push(warningAt(start, 'no-main-class', message));
     }
@@ -198,11 +209,13 @@ export class CompilerService implements Compiler {
     const withWorkers = embedWorkers(linker, { classes, ...semantics }, workers);
     diagnostics.push(...withWorkers.errors.map((error) => fromLinker(error, sources, start)));
     if (hasErrors(diagnostics)) return {};
-    const { errors, output, moduleKind } = await this.timed('link', () =>
+    const { errors, output, moduleKind, publicModules } = await this.timed('link', () =>
       linker[settings.full ? 'linkFully' : 'link']({
         ...semantics,
         classes: withWorkers.classes,
         mainClass,
+        moduleInitializers,
+        outputPattern,
         moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
         splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
         resolveImport: (specifier) => imports.resolve(specifier),
@@ -219,6 +232,7 @@ export class CompilerService implements Compiler {
         ...output,
         ...(irText && { 'main.ir.txt': classes.map(showClass).join('\n\n') }),
       },
+      modules: publicModules,
       moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
       scripts: [...imported.scripts, ...(mainClass === TEST_LAUNCHER ? settings.testScripts : settings.scripts)],
     };

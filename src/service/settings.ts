@@ -1,4 +1,5 @@
 /** Turns a fiddle's directives into its settings. Where two directives set the same thing, the later one wins. */
+import type { ModuleInitializer } from '../linker/settings.ts';
 import { type CatalogueEntry, SCALA_JS_VERSION, SCALA_VERSION } from '../packs/catalogue.ts';
 import type { Diagnostic, Fiddle, ModuleKind } from './api.ts';
 import { type Directive, findDirectives, type Word } from './directives.ts';
@@ -26,6 +27,7 @@ interface Choices {
 export interface Settings extends Readonly<Choices> {
   readonly libraries: readonly CatalogueEntry[];
   readonly scripts: readonly string[];
+  readonly initializers: readonly ModuleInitializer[];
   /** With those of `test.jsDependency`. */
   readonly testScripts: readonly string[];
   /** The URL or file that each `jsImport` specifier stands for. */
@@ -48,14 +50,17 @@ export function readSettings(
   sources.push([OVERRIDES_FILE, overrides.map((line) => `//> using ${line}`).join('\n')]);
   for (const [file, text] of sources) findDirectives(file, text).forEach((directive) => reader.read(directive));
 
-  const { choices, dependencies, imports, diagnostics } = reader;
+  const { choices, dependencies, imports, initializers, diagnostics } = reader;
   const libraries = resolveLibraries(dependencies, diagnostics);
   const testFrameworks = [
     ...new Set([...libraries.flatMap((entry) => entry.testFramework ?? []), ...reader.testFrameworks]),
   ];
   const scripts = orderScripts(reader.scripts, files, []);
   const testScripts = orderScripts([...reader.scripts, ...reader.testScripts], files, diagnostics);
-  return { settings: { ...choices, libraries, scripts, testScripts, imports, testFrameworks }, diagnostics };
+  return {
+    settings: { ...choices, libraries, scripts, testScripts, imports, initializers, testFrameworks },
+    diagnostics,
+  };
 }
 
 class SettingsReader {
@@ -65,6 +70,7 @@ class SettingsReader {
   readonly testScripts: ScriptDependency[] = [];
   readonly imports = new Map<string, string>();
   readonly testFrameworks: string[] = [];
+  readonly initializers: ModuleInitializer[] = [];
   readonly diagnostics: Diagnostic[] = [];
 
   read(directive: Directive): void {
@@ -108,6 +114,9 @@ class SettingsReader {
         break;
       case 'jsModuleSplitStyleStr':
         this.choices.splitStyle = this.oneOf(directive, ['fewestmodules', 'smallestmodules']);
+        break;
+      case 'jsModuleInitializer':
+        this.readInitializer(directive);
         break;
       case 'jsSemantics':
         this.choices.semantics = this.oneOf(directive, ['default', 'compliant']);
@@ -164,6 +173,12 @@ class SettingsReader {
   private readPlugin(plugin: Word): void {
     if (/:kind-projector[:_]/.test(plugin.text)) this.choices.kindProjector = true;
     else this.ignored(plugin, 'The only compiler plugin that Rosin has is kind-projector.');
+  }
+
+  private readInitializer({ key, values: [call, moduleID, ...others] }: Directive): void {
+    const [, className, method] = /^(.+)\.([^.]+)$/.exec(call?.text ?? '') ?? [];
+    if (className && others.length === 0) this.initializers.push({ className, method, moduleID: moduleID?.text });
+    else this.invalid(key, 'Write one initializer on each line: jsModuleInitializer OBJECT.METHOD [MODULE-ID]');
   }
 
   private readModuleKind(directive: Directive): ModuleKind | undefined {

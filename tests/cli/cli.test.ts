@@ -93,3 +93,20 @@ test.each([
 ])('%j is a usage error', (args, message) => {
   expect(rosin({}, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test('link writes modules under a pattern, with their initializers, and reports them', () => {
+  const source = `//> using jsModuleInitializer Admin.boot admin
+import scala.scalajs.js.annotation._
+object Shop { @JSExportTopLevel("start", moduleID = "shop") def start(): Unit = println("shop") }
+object Admin { def boot(): Unit = println("admin") }`;
+  const flags = ['--output-pattern', '%s.mjs', '--report', 'report.json'];
+  expect(rosin({ 'App.scala': source }, 'link', 'App.scala', ...flags)).toMatchObject({ status: 0, stderr: '' });
+  const { moduleKind, modules } = JSON.parse(fs.readFileSync(path.join(cwd, 'report.json'), 'utf8'));
+  expect(moduleKind).toBe('es');
+  expect(modules.toSorted((a, b) => a.id.localeCompare(b.id))).toEqual([
+    { id: 'admin', file: 'admin.mjs', exports: [] },
+    { id: 'shop', file: 'shop.mjs', exports: ['start'] },
+  ]);
+  expect(node('out/admin.mjs').stdout).toBe('admin\n');
+  expect(node('out/shop.mjs').stdout).toBe('');
+});
