@@ -29,7 +29,7 @@ function layerRules([layer, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...forbidden, 'tools', 'tests'].join('|')})/`,
+      regex: `^(\\.\\./)+(${forbidden.join('|')}|\\.\\./(tools|tests))/`,
       message: `src/${layer} may import ${allowed.join(', ') || 'no other folder'}.`,
     },
   ];

@@ -8,7 +8,7 @@ import type { SyntaxIntrinsic } from '../intrinsic.ts';
 import type { Plugin } from '../plugin.ts';
 import { Refusal, typedCode } from '../tools/calls.ts';
 import { type Code, scala } from '../tools/quote.ts';
-import { rewriteTree } from '../tools/syntax.ts';
+import { lastName, type Node, rewriteTree, stringOf } from '../tools/syntax.ts';
 
 const LAYER = new SourceFile(
   '<scalajs-react 0.11>',
@@ -22,8 +22,12 @@ object ReactComponentB {
 }
 
 package vdom {
-  @deprecated("Import vdom.html_<^._ instead.", "scalajs-react 1.0")
-  object prefix_<^ extends PackageBase {
+  trait ArraysAsSequences {
+    @deprecated("Write .toSeq after a js.Array.", "Scala 2.13")
+    implicit def arrayAsSequence[A](array: js.Array[A]): Seq[A] = new js.WrappedArray(array).toSeq
+  }
+
+  object prefix_<^ extends PackageBase with ArraysAsSequences {
     val < : HtmlTags.type = HtmlTags
     val ^ : HtmlAttrAndStyles.type = HtmlAttrAndStyles
 
@@ -35,8 +39,8 @@ package vdom {
     implicit def sequenceOfChildren[A](children: scala.collection.Seq[A])(implicit toMod: A => TagMod): TagMod =
       TagMod.fromTraversableOnce(children.map(toMod))
 
-    @deprecated("Write .toSeq after a js.Array.", "Scala 2.13")
-    implicit def arrayAsSequence[A](array: js.Array[A]): Seq[A] = new js.WrappedArray(array).toSeq
+    // So that an array's own methods still win over those of a Seq.
+    implicit def arrayMethods[A](array: js.Array[A]): js.ArrayOps[A] = js.Any.jsArrayOps(array)
 
     implicit final class ZoomableScope[P, S](scope: BackendScope[P, S]) {
       @deprecated("Write zoomState(get)(part => state => ...).", "scalajs-react 1.0")
@@ -65,6 +69,12 @@ function outdated(today: string): Problem {
   return warning('old-spelling', () => `This is the spelling of an old scalajs-react. Today it is ${today}.`);
 }
 
+/** The name in `JsComponent[...]("Name")`, which compiles today but fails when it runs. */
+function namedComponent(node: Node): string | undefined {
+  if (node.kind !== 'apply' || node.fun.kind !== 'typeApply') return undefined;
+  return /^Js(Fn|ForwardRef)?Component$/.test(lastName(node.fun.fun) ?? '') ? stringOf(node.args[0]) : undefined;
+}
+
 /** Today's `ReactDOM.render` is a stub that refuses every call. */
 const render: SyntaxIntrinsic = (ctx, { span, args: [element, ...others] }) => {
   report(ctx, span, outdated('`element.renderIntoDOM(container)`'));
@@ -82,13 +92,24 @@ export const oldSpellings: Plugin = {
   ],
   syntaxMacros: { 'japgolly.scalajs.react.ReactDOM.render': render },
   rewrite({ source, tree }, reporter) {
-    if (!EVENT_TYPE.test(source.text) && !source.text.includes('toJsCallback')) return tree;
+    if (!EVENT_TYPE.test(source.text) && !/prefix_<|toJsCallback|Js\w*Component\[/.test(source.text)) return tree;
     return rewriteTree(tree, (node) => {
       if (node.kind === 'assign' && node.value.kind === 'select' && node.value.name === 'toJsCallback') {
         const message = '`toJsCallback` gives a `js.UndefOr` of a function. For the function itself, write `toJsFn`.';
         reporter.report(
           source,
           node.value.span,
+          warning('old-spelling', () => message),
+        );
+      }
+      if (node.kind === 'select' && node.name === 'prefix_<^')
+        reporter.report(source, node.span, outdated('`html_<^`'));
+      const global = namedComponent(node);
+      if (global !== undefined) {
+        const message = `A component cannot be named by a string. Pass \`js.Dynamic.global.${global}\`, or a @JSGlobal object.`;
+        reporter.report(
+          source,
+          node.span,
           warning('old-spelling', () => message),
         );
       }
