@@ -2,9 +2,6 @@ import type { Program } from '../compiler/editor/index.ts';
 import { compile } from '../compiler/index.ts';
 import { legacyPluginsFor } from '../compiler/interop/legacy/load.ts';
 import type { SourceFile } from '../compiler/source.ts';
-import type { ClassDef } from '../ir/definitions.ts';
-import { showClass } from '../ir/printer.ts';
-import type { Linker } from '../linker/index.ts';
 import { PackLoader, type PackSource } from '../packs/loader.ts';
 import type {
   BuildOptions,
@@ -15,7 +12,6 @@ import type {
   CompilerOptions,
   Completions,
   Cursor,
-  Diagnostic,
   Fiddle,
   Hover,
   Phase,
@@ -24,35 +20,15 @@ import type {
 } from './api.ts';
 import { completionsAt, hoverAt, type Question, signatureHelpAt } from './assistance.ts';
 import { filesOfKind } from './fiddle.ts';
-import { JsImports } from './js-imports.ts';
 import { noTestFramework, suggestLibrary } from './libraries.ts';
-import { chooseMainClass } from './main-class.ts';
+import { type Compiled, type Job, linkStep } from './link-step.ts';
 import { pluginsFor, TEST_LAUNCHER, workerPluginsFor } from './plugins.ts';
-import { errorAt, hasErrors, startOf, warningAt } from './problems.ts';
-import { fromCompiler, fromException, fromLinker } from './reports.ts';
+import { errorAt, hasErrors, startOf } from './problems.ts';
+import { fromCompiler, fromException } from './reports.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { sourcesOf } from './sources.ts';
 import { normalizeFiddle } from './text.ts';
 import { Toolchains } from './toolchains.ts';
-import { embedWorkers } from './workers.ts';
-
-/** One request on its way through the phases, each of which adds to its diagnostics. */
-interface Job {
-  readonly fiddle: Fiddle;
-  readonly sources: SourceFile[];
-  readonly settings: Settings;
-  readonly diagnostics: Diagnostic[];
-}
-
-interface Compiled {
-  readonly classes: ClassDef[];
-  readonly mainClasses: string[];
-  /** The objects that the program starts as Web Workers. */
-  readonly workers: ReadonlySet<string>;
-}
-
-const LINKER_MODULE_KINDS = { none: 'script', es: 'es', commonjs: 'commonjs' } as const;
-const LINKER_SPLIT_STYLES = { fewestmodules: 'fewestModules', smallestmodules: 'smallestModules' } as const;
 
 /** The one API that the worker, the command line and the tests call: directives, packs, compiler, linker. */
 export class CompilerService implements Compiler {
@@ -120,7 +96,13 @@ export class CompilerService implements Compiler {
     linker.catch(() => {});
     const compiled = await this.compile(job, tests);
     if (hasErrors(job.diagnostics)) return {};
-    const linked = await this.link(job, compiled, await this.timed('load', () => linker), options);
+    const tools = {
+      linker: await this.timed('load', () => linker),
+      loader: this.toolchains.loader,
+      checkIr: this.options.checkIr,
+      timed: this.timed.bind(this),
+    };
+    const linked = await linkStep(job, compiled, tools, options);
     return { ...linked, mainClasses: compiled.mainClasses };
   }
 
@@ -176,66 +158,6 @@ export class CompilerService implements Compiler {
       diagnostics.push(settings.fatalWarnings ? { ...diagnostic, severity: 'error' } : diagnostic);
     }
     return { ...compiled, mainClasses: compiled.mainClasses.filter((name) => !workers.has(name)), workers };
-  }
-
-  private async link(
-    { fiddle, sources, settings, diagnostics }: Job,
-    { classes, mainClasses, workers }: Compiled,
-    linker: Linker,
-    { sourceMap, irText, forBrowser, bareImports, outputPattern }: BuildOptions,
-  ): Promise<Partial<BuildResult>> {
-    const start = startOf(fiddle);
-    // An object that is named as an initializer is not run a second time for having a main method.
-    const unnamed = mainClasses.filter(
-      (name) => settings.mainClass || !settings.initializers.some(({ className }) => className === name),
-    );
-    const mainClass = chooseMainClass(unnamed, settings.mainClass, start, diagnostics);
-    const moduleInitializers = settings.initializers.map((call) =>
-      call.method === 'main' && mainClasses.includes(call.className) ? { ...call, args: [] } : call,
-    );
-    if (hasErrors(diagnostics)) return {};
-    if (
-      !mainClass &&
-      moduleInitializers.length === 0 &&
-      classes.every(({ topLevelExports }) => topLevelExports.length === 0)
-    ) {
-      const message = 'There is nothing to run: no object has a method main(args: Array[String]) or extends App.';
-      diagnostics.push(warningAt(start, 'no-main-class', message));
-    }
-
-    const wantedKind = forBrowser && settings.moduleKind === 'commonjs' ? undefined : settings.moduleKind;
-    const imports = new JsImports(fiddle.files, settings, !bareImports);
-    const semantics = { compliant: settings.semantics === 'compliant', checkIR: this.options.checkIr };
-    const withWorkers = embedWorkers(linker, { classes, ...semantics }, workers);
-    diagnostics.push(...withWorkers.errors.map((error) => fromLinker(error, sources, start)));
-    if (hasErrors(diagnostics)) return {};
-    const { errors, output, moduleKind, publicModules } = await this.timed('link', () =>
-      linker[settings.full ? 'linkFully' : 'link']({
-        ...semantics,
-        classes: withWorkers.classes,
-        mainClass,
-        moduleInitializers,
-        outputPattern,
-        moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
-        splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
-        resolveImport: (specifier) => imports.resolve(specifier),
-        sources: sourceMap ? Object.fromEntries(sources.map(({ name, text }) => [name, text])) : undefined,
-      }),
-    );
-    diagnostics.push(...errors.map((error) => fromLinker(error, sources, start)));
-    if (!output) return {};
-    const imported = await this.timed('load', () => imports.complete(moduleKind, this.toolchains.loader));
-    if (forBrowser) diagnostics.push(...imports.warnings(start));
-    return {
-      output: {
-        ...imported.output,
-        ...output,
-        ...(irText && { 'main.ir.txt': classes.map(showClass).join('\n\n') }),
-      },
-      modules: publicModules,
-      moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
-      scripts: [...imported.scripts, ...(mainClass === TEST_LAUNCHER ? settings.testScripts : settings.scripts)],
-    };
   }
 
   private async timed<T>(phase: Phase, work: () => T | Promise<T>): Promise<T> {

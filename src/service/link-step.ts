@@ -1,0 +1,111 @@
+import type { SourceFile } from '../compiler/source.ts';
+import type { ClassDef } from '../ir/definitions.ts';
+import { showClass } from '../ir/printer.ts';
+import type { Linker, LinkSettings } from '../linker/index.ts';
+import type { PackLoader } from '../packs/loader.ts';
+import type { BuildOptions, BuildResult, Diagnostic, Fiddle, Phase } from './api.ts';
+import { JsImports } from './js-imports.ts';
+import { chooseMainClass } from './main-class.ts';
+import { TEST_LAUNCHER } from './plugins.ts';
+import { hasErrors, startOf, warningAt } from './problems.ts';
+import { fromLinker } from './reports.ts';
+import type { Settings } from './settings.ts';
+import { embedWorkers } from './workers.ts';
+
+/** One request on its way through the phases, each of which adds to its diagnostics. */
+export interface Job {
+  readonly fiddle: Fiddle;
+  readonly sources: SourceFile[];
+  readonly settings: Settings;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface Compiled {
+  readonly classes: ClassDef[];
+  readonly mainClasses: string[];
+  /** The objects that the program starts as Web Workers. */
+  readonly workers: ReadonlySet<string>;
+}
+
+interface LinkTools {
+  readonly linker: Linker;
+  readonly loader: PackLoader;
+  readonly checkIr: boolean | undefined;
+  readonly timed: <T>(phase: Phase, work: () => T | Promise<T>) => Promise<T>;
+}
+
+const LINKER_MODULE_KINDS = { none: 'script', es: 'es', commonjs: 'commonjs' } as const;
+const LINKER_SPLIT_STYLES = { fewestmodules: 'fewestModules', smallestmodules: 'smallestModules' } as const;
+
+/** From a fiddle's compiled classes to the files of its output. */
+export async function linkStep(
+  job: Job,
+  compiled: Compiled,
+  { linker, loader, checkIr, timed }: LinkTools,
+  { sourceMap, irText, forBrowser, bareImports, outputPattern }: BuildOptions,
+): Promise<Partial<BuildResult>> {
+  const { fiddle, sources, settings, diagnostics } = job;
+  const { classes, workers } = compiled;
+  const start = startOf(fiddle);
+  const { mainClass, moduleInitializers } = entryPoints(job, compiled);
+  if (hasErrors(diagnostics)) return {};
+
+  const wantedKind = forBrowser && settings.moduleKind === 'commonjs' ? undefined : settings.moduleKind;
+  const imports = new JsImports(fiddle.files, settings, !bareImports);
+  const semantics = { compliant: settings.semantics === 'compliant', checkIR: checkIr };
+  const withWorkers = embedWorkers(linker, { classes, ...semantics }, workers);
+  diagnostics.push(...withWorkers.errors.map((error) => fromLinker(error, sources, start)));
+  if (hasErrors(diagnostics)) return {};
+  const { errors, output, moduleKind, publicModules } = await timed('link', () =>
+    linker[settings.full ? 'linkFully' : 'link']({
+      ...semantics,
+      classes: withWorkers.classes,
+      mainClass,
+      moduleInitializers,
+      outputPattern,
+      moduleKind: wantedKind && LINKER_MODULE_KINDS[wantedKind],
+      splitStyle: settings.splitStyle && LINKER_SPLIT_STYLES[settings.splitStyle],
+      resolveImport: (specifier) => imports.resolve(specifier),
+      sources: sourceMap ? Object.fromEntries(sources.map(({ name, text }) => [name, text])) : undefined,
+    }),
+  );
+  diagnostics.push(...errors.map((error) => fromLinker(error, sources, start)));
+  if (!output) return {};
+  const imported = await timed('load', () => imports.complete(moduleKind, loader));
+  if (forBrowser) diagnostics.push(...imports.warnings(start));
+  return {
+    output: {
+      ...imported.output,
+      ...output,
+      ...(irText && { 'main.ir.txt': classes.map(showClass).join('\n\n') }),
+    },
+    modules: publicModules,
+    moduleKind: moduleKind === 'script' ? 'none' : moduleKind,
+    scripts: [...imported.scripts, ...(mainClass === TEST_LAUNCHER ? settings.testScripts : settings.scripts)],
+  };
+}
+
+function entryPoints(
+  { fiddle, settings, diagnostics }: Job,
+  { classes, mainClasses }: Compiled,
+): Pick<LinkSettings, 'mainClass' | 'moduleInitializers'> {
+  const start = startOf(fiddle);
+  // An object that is named as an initializer is not run a second time for having a main method.
+  const unnamed = mainClasses.filter(
+    (name) => settings.mainClass || !settings.initializers.some(({ className }) => className === name),
+  );
+  const mainClass = chooseMainClass(unnamed, settings.mainClass, start, diagnostics);
+  const moduleInitializers = settings.initializers.map((call) =>
+    call.method === 'main' && mainClasses.includes(call.className) ? { ...call, args: [] } : call,
+  );
+  if (
+    !hasErrors(diagnostics) &&
+    !mainClass &&
+    moduleInitializers.length === 0 &&
+    classes.every(({ topLevelExports }) => topLevelExports.length === 0)
+  ) {
+    const message = 'There is nothing to run: no object has a method main(args: Array[String]) or extends App.';
+    diagnostics.push(warningAt(start, 'no-main-class', message));
+  }
+  return { mainClass, moduleInitializers };
+}
