@@ -28,6 +28,9 @@ export interface LinkResult {
   readonly imports: readonly string[];
 }
 
+/** The second round profits from the classes and the reads of fields that the first one removed. */
+const OPTIMIZER_ROUNDS = 2;
+
 /** Links programs against one set of libraries. It caches all it learns of them, so keep it from edit to edit. */
 export class Linker {
   /** By production mode, which decides the branches of `linkTimeIf`. */
@@ -38,14 +41,27 @@ export class Linker {
   constructor(private readonly packs: readonly IrPack[]) {}
 
   link(input: LinkInput): LinkResult {
-    return resultOf(checkedAnalysis(this.tableFor(input), input), input, (program) => this.backend.emit(program, input));
+    return resultOf(checkedAnalysis(this.tableFor(input), input), input, (program) =>
+      this.backend.emit(program, input),
+    );
   }
 
   /** Links for production: optimized and minified. It takes seconds, and only the decoding of libraries is cached. */
   async linkFully(given: LinkInput): Promise<LinkResult> {
-    const { emitMinified } = await import('./full/index.ts');
+    const { emitMinified, optimize } = await import('./full/index.ts');
     const input = { ...given, production: true };
-    const linked = checkedAnalysis(this.tableFor(input), input);
+    let table = this.tableFor(input);
+    let linked = checkedAnalysis(table, input);
+    const again: LinkInput = {
+      ...input,
+      classes: [],
+      moduleKind: linked.program.moduleKind,
+      checkIR: input.checkIR && 'all',
+    };
+    for (let round = 0; round < OPTIMIZER_ROUNDS && linked.errors.length === 0; round++) {
+      table = optimize(linked.program, table, input);
+      linked = checkedAnalysis(table, again);
+    }
     return resultOf(linked, input, (program) => emitMinified(program, input));
   }
 

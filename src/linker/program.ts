@@ -12,6 +12,8 @@ export interface LinkedClass {
   readonly bridges: ReadonlySet<MethodInfo>;
   /** The virtual calls whose receiver has this static class. */
   readonly selectors: readonly Selector[];
+  /** The instantiated Scala classes among itself and its descendants. */
+  readonly instances: readonly ClassInfo[];
   /** For a JS class: its constructor is used. */
   readonly isInstantiated: boolean;
   /** It or a subclass is instantiated. */

@@ -11,7 +11,7 @@ import { ClassInitializer, isReflectiveProxyName, StaticInitializer } from '../.
 import type { Position, Tree } from '../../ir/trees.ts';
 import { HIJACKED_CLASSES } from '../../ir/types.ts';
 import type { LinkedClass, LinkedProgram, TopLevelExport } from '../program.ts';
-import type { LinkSettings, ModuleKind } from '../settings.ts';
+import { checksOf, type LinkSettings, type ModuleKind } from '../settings.ts';
 import type { ClassInfo, MethodInfo, Selector } from './class-info.ts';
 import type { ClassTable } from './class-table.ts';
 import { IDSet } from './id-set.ts';
@@ -25,14 +25,14 @@ export interface Analysis {
   readonly findings: readonly Finding[];
 }
 
-export const analyze = (table: ClassTable, settings: LinkSettings): Analysis => new Analyzer(table).run(settings);
+export const analyze = (table: ClassTable, settings: LinkSettings): Analysis =>
+  new Analyzer(table, checksOf(settings) !== 'unchecked').run(settings);
 
 class ReachedClass implements LinkedClass {
   readonly methods: MethodInfo[] = [];
   readonly bridges = new Set<MethodInfo>();
   readonly selectors: Selector[] = [];
   readonly selectorCauses: Cause[] = [];
-  /** The instantiated Scala classes among its descendants. */
   readonly instances: ClassInfo[] = [];
   isInstantiated = false;
   hasInstances = false;
@@ -59,7 +59,10 @@ class Analyzer {
   private readonly importedModules = new Set<string>();
   private readonly findings: Finding[] = [];
 
-  constructor(private readonly table: ClassTable) {}
+  constructor(
+    private readonly table: ClassTable,
+    private readonly checksCasts: boolean,
+  ) {}
 
   run(settings: LinkSettings): Analysis {
     const runtime = rootCause('runtime');
@@ -138,6 +141,9 @@ class Analyzer {
         return this.instantiate(reference.target, cause);
       case 'test':
         this.link(reference.target, cause).isTested = true;
+        return;
+      case 'cast':
+        if (this.checksCasts) this.link(reference.target, cause).isTested = true;
         return;
       case 'reflect': {
         this.link(reference.target, cause).isReflected = true;

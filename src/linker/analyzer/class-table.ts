@@ -1,10 +1,17 @@
-import { hasEntryPoints, isJSClass, isJSType, type ClassDef, type ClassKind } from '../../ir/definitions.ts';
+import {
+  hasEntryPoints,
+  isJSClass,
+  isJSType,
+  type ClassDef,
+  type ClassKind,
+  type MethodDef,
+} from '../../ir/definitions.ts';
 import { classOfRef, ObjectClass, type ClassName } from '../../ir/names.ts';
 import type { LambdaDescriptor } from '../../ir/trees.ts';
 import { HIJACKED_CLASSES } from '../../ir/types.ts';
 import type { IrPack, PackedClass } from '../../packs/ir/reader.ts';
 import type { LinkTimeProperties } from '../link-time.ts';
-import { ClassInfo, type Parents } from './class-info.ts';
+import { ClassInfo, type MethodInfo, type Parents } from './class-info.ts';
 import type { Problem } from './problems.ts';
 import { asPacked, lambdaClass, lambdaClassName } from './synthesis.ts';
 
@@ -84,6 +91,19 @@ export class ClassTable {
     }
     this.classes.set(name, info);
     return info;
+  }
+
+  /** A table of the same classes with other members. Each method is rewritten when it is first needed. */
+  rewritten(rewrite: (method: MethodInfo) => MethodDef, fieldsOf: (info: ClassInfo) => ClassDef['fields']): ClassTable {
+    const decodeClass = (className: ClassName): PackedClass | undefined => {
+      const info = this.find(className);
+      if (!info) return undefined;
+      const methods = info.definition.methods.map(({ namespace, name, isAbstract }) => {
+        return { namespace, name, isAbstract, decode: () => rewrite(info.ownMethod(namespace, name)!) };
+      });
+      return { ...info.definition, fields: fieldsOf(info), methods };
+    };
+    return new ClassTable([{ entryPoints: this.entryPoints, decodeClass }], this.properties);
   }
 
   private definesPartOf({ superClass, interfaces, method }: LambdaDescriptor): boolean {

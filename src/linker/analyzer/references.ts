@@ -12,7 +12,7 @@ import type { ClassTable } from './class-table.ts';
 import type { Problem } from './problems.ts';
 
 /** `link` needs only the class's run-time description and its static fields. */
-export type ClassUse = 'link' | 'instantiate' | 'load-module' | 'test' | 'reflect' | 'import-dynamically';
+export type ClassUse = 'link' | 'instantiate' | 'load-module' | 'test' | 'cast' | 'reflect' | 'import-dynamically';
 
 export type Reference = { readonly pos: Position | undefined } & (
   | { readonly kind: ClassUse; readonly target: ClassInfo }
@@ -31,7 +31,8 @@ export function methodReferences(method: MethodDef, table: ClassTable): Referenc
   return finder.references;
 }
 
-export function jsMemberReferences(owner: PackedClass, table: ClassTable): Reference[] {
+/** The code of the members that JavaScript can see. */
+export function jsMemberTrees(owner: PackedClass): Tree[] {
   const { jsSuperClass, jsConstructor: ctor, fields, jsMembers } = owner;
   const trees = [
     jsSuperClass,
@@ -39,8 +40,12 @@ export function jsMemberReferences(owner: PackedClass, table: ClassTable): Refer
     ...fields.map((field) => (field.kind === 'JSFieldDef' ? field.name : null)),
     ...jsMembers.flatMap((m) => (m.kind === 'JSMethodDef' ? [m.name, m.body] : [m.name, m.getter, m.setter?.body])),
   ];
+  return trees.flatMap((tree) => tree ?? []);
+}
+
+export function jsMemberReferences(owner: PackedClass, table: ClassTable): Reference[] {
   const finder = new ReferenceFinder(table, owner.pos);
-  for (const tree of trees) if (tree) finder.visit(tree);
+  for (const tree of jsMemberTrees(owner)) finder.visit(tree);
   return finder.references;
 }
 
@@ -122,7 +127,7 @@ class ReferenceFinder {
       case 'IsInstanceOf':
         return this.test(tree.testType);
       case 'AsInstanceOf':
-        return this.test(tree.type);
+        return tree.type.kind === 'class' ? this.use('cast', tree.type.className) : this.test(tree.type);
       case 'NewArray':
       case 'ArrayValue':
       case 'ClassOf':

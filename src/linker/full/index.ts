@@ -6,6 +6,8 @@ import type { LinkSettings } from '../settings.ts';
 import { minify } from './minify.ts';
 import { propertyShortener } from './short-names.ts';
 
+export { optimize } from '../optimizer/index.ts';
+
 /** Short names depend on the program, so this text is never cached. */
 export function emitMinified(program: LinkedProgram, settings: LinkSettings): Record<string, string> {
   const backend = new JavaScriptBackend(new Names(propertyShortener(program)));

@@ -1,7 +1,7 @@
 /** Instance tests, casts and unboxing. */
 import { ObjectClass } from '../../ir/names.ts';
 import type * as ir from '../../ir/trees.ts';
-import { boxedClassOf, HIJACKED_CLASSES } from '../../ir/types.ts';
+import { boxedClassOf, HIJACKED_CLASSES, isNullable } from '../../ir/types.ts';
 import type { ClassInfo } from '../analyzer/class-info.ts';
 import { call, loose, operand, PRIMITIVE_TESTS, quote, tight, unboxingFunction, type Code } from './code.ts';
 import { boxed, expression } from './expressions.ts';
@@ -44,10 +44,13 @@ export function asInstanceOf({ expr, type, pos }: ir.AsInstanceOf, out: Function
   const mark = out.mark(pos);
   if (boxedClassOf(type)) {
     if (expr.type.kind === type.kind) return expression(expr, out);
-    return call(mark + unboxingFunction(type), boxed(expr, out));
+    const value = boxed(expr, out);
+    if (out.context.checks === 'unchecked' && type.kind !== 'char' && !isNullable(expr.type)) return value;
+    return call(mark + unboxingFunction(type), value);
   }
   const value = boxed(expr, out);
-  if (out.context.checks === 'unchecked') return value;
+  // A number needs parentheses before a dot.
+  if (out.context.checks === 'unchecked') return /^\d/.test(value.text) ? { ...value, loose: true } : value;
   if (type.kind === 'array') return call(`${out.names.typeData(type.typeRef)}.${mark}cast`, value);
   if (type.kind !== 'class' || (expr.type.kind === 'class' && expr.type.className === type.className)) return value;
   return tight(`${mark}$as_${out.names.class(type.className)}(${value.text})`);

@@ -39,7 +39,8 @@ export function nonNull(tree: Tree, out: FunctionWriter): Code {
   const code = expression(tree, out);
   const { checks } = out.context;
   // Only under compliant semantics is a module null, while its super constructor runs.
-  const isSafe = checks === 'unchecked' || !isNullable(tree.type) || (tree.kind === 'LoadModule' && checks === 'fatal');
+  const isUnchecked = checks === 'unchecked' && tree.type.kind !== 'null';
+  const isSafe = isUnchecked || !isNullable(tree.type) || (tree.kind === 'LoadModule' && checks === 'fatal');
   return isSafe ? code : tight(`$n(${code.text})`);
 }
 

@@ -15,6 +15,11 @@ const FAST_PATHS: ReadonlyMap<string, string> = new Map([
   ['java.lang.System$.arraycopy;Ljava.lang.Object;I;Ljava.lang.Object;I;I;V', '$copyElements'],
 ]);
 
+const fastPathOf = ({ namespace, owner, name }: MethodInfo): string | undefined =>
+  namespace === 'public' ? FAST_PATHS.get(`${owner.name}.${name}`) : undefined;
+
+export const hasFastPath = (method: MethodInfo): boolean => fastPathOf(method) !== undefined;
+
 export function emitMethod(method: MethodInfo, context: EmitContext): string {
   const { owner, namespace, definition } = method;
   if (owner.lambda?.method === method.name) return '';
@@ -27,7 +32,7 @@ export function emitMethod(method: MethodInfo, context: EmitContext): string {
     if (isOnPrototype(method)) out.variables.set(THIS, stable('this'));
     const params = [...receivers, ...out.declareParams(definition.params)].join(', ');
     out.position = definition.pos;
-    const fastPath = namespace === 'public' && FAST_PATHS.get(`${owner.name}.${method.name}`);
+    const fastPath = fastPathOf(method);
     const body = out.block(() => {
       if (fastPath) out.line(`if (${fastPath}(${params})) return;`);
       functionBody(definition.body!, definition.resultType, out);

@@ -1,0 +1,34 @@
+/** Library methods that take any array, and are one operation once its type is known. */
+import * as b from '../../ir/builders.ts';
+import { arrayRef, elementRefOf, isPrimitiveRef, ObjectRef } from '../../ir/names.ts';
+import type { ArraySelect, Tree } from '../../ir/trees.ts';
+import { AnyType, arrayType, PRIMITIVE_TYPES, type ArrayType } from '../../ir/types.ts';
+import type { MethodInfo } from '../analyzer/class-info.ts';
+import { cast, nonNull } from './casts.ts';
+import type { Simplifier } from './simplifier.ts';
+import type { Value } from './values.ts';
+
+export function intrinsic({ owner, name }: MethodInfo, args: readonly Value[], s: Simplifier): Value | undefined {
+  const [array, index, value] = args;
+  const type = array?.tree.type;
+  if (type?.kind !== 'array') return undefined;
+  switch (`${owner.name}.${name}`) {
+    case 'java.lang.reflect.Array$.getLength;Ljava.lang.Object;I':
+    case 'scala.runtime.ScalaRunTime$.array_length;Ljava.lang.Object;I':
+      return { tree: b.unaryOp('ArrayLength', nonNull(array, s).tree) };
+    case 'scala.runtime.ScalaRunTime$.array_apply;Ljava.lang.Object;I;Ljava.lang.Object':
+      return { tree: element(nonNull(array, s).tree, type, index.tree) };
+    case 'scala.runtime.ScalaRunTime$.array_update;Ljava.lang.Object;I;Ljava.lang.Object;V': {
+      const target = element(nonNull(array, s).tree, type, index.tree);
+      return { tree: b.assign(target, cast(value, target.type, s).tree) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function element(array: Tree, { typeRef }: ArrayType, index: Tree): ArraySelect {
+  const elementRef = elementRefOf(typeRef);
+  if (isPrimitiveRef(elementRef)) return b.arraySelect(array, index, PRIMITIVE_TYPES[elementRef]);
+  return b.arraySelect(b.asInstanceOf(array, arrayType(arrayRef(ObjectRef))), index, AnyType);
+}
