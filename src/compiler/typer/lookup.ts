@@ -8,11 +8,12 @@
 import { prefixOf } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { Flag } from '../types/flags.ts';
-import { allDeclarations, findTerms, findType, isUniversal } from '../types/members.ts';
+import { allDeclarations, findTerms, findType, isUniversal, packageObjectOf } from '../types/members.ts';
 import { Name } from '../types/names.ts';
 import { isSameType } from '../types/subtyping.ts';
 import type { ClassSymbol, Sym } from '../types/symbols.ts';
 import { singleType, type Type, typeRef } from '../types/types.ts';
+import { classOf } from '../types/views.ts';
 import { isAccessible } from './access.ts';
 import type { Context, ImportBindings, Level } from './context.ts';
 
@@ -147,7 +148,15 @@ function meanTheSame(ctx: Context, first: Found, second: Found): boolean {
     symbol.kind === 'term' ? singleType(prefixOfSite(ctx, site), symbol) : typeRef(prefixOfSite(ctx, site), symbol),
   );
   if (a.kind === 'single' && a.symbol !== b.symbol) return false;
-  return a.kind === 'single' && a.prefix && b.prefix ? isSameType(ctx, a.prefix, b.prefix) : isSameType(ctx, a, b);
+  if (a.kind !== 'single' || !a.prefix || !b.prefix) return isSameType(ctx, a, b);
+  return isSameType(ctx, holderOf(ctx, a.prefix), holderOf(ctx, b.prefix));
+}
+
+/** A value that is reached through a package belongs to its package object. */
+function holderOf(ctx: Context, prefix: Type): Type {
+  const owner = classOf(ctx, prefix);
+  const packageObject = owner?.is(Flag.Package) && packageObjectOf(ctx, owner);
+  return packageObject ? singleType(undefined, packageObject) : prefix;
 }
 
 export function isInNamespace(symbol: Sym, namespace: Namespace): boolean {

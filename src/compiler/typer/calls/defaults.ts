@@ -50,7 +50,10 @@ function getterOf(ctx: Context, span: Span, callee: Ident | Select, index: numbe
     const outer = constructed.kind === 'ref' ? constructed.prefix : method.owner.owner.enclosingClass.thisType;
     holder = companion && memberPath(ctx, span, outer, companion);
   }
-  const name = method.is(Flag.Case) && method.name === 'apply' && method.origin ? Name.constructor : method.name;
+  // Only scalac gives the `apply` of a case class getters of its own.
+  const hasOwn =
+    !method.origin && method.owner.enclosingClass.decls.terms(defaultGetterName(method.name, index)).length > 0;
+  const name = method.is(Flag.Case) && method.name === 'apply' && !hasOwn ? Name.constructor : method.name;
   const getters = holder ? findTerms(ctx, prefixOf(ctx, holder), defaultGetterName(name, index)) : [];
   return getters.length > 0
     ? reference(ctx, span, holder, getters)
