@@ -4,7 +4,7 @@
  * In `val n: Long = List(1).sum`, `sum` is generic, so it gets a type argument to infer; then it is a method with an
  * implicit list, so that is searched for; then it is an `Int` where a `Long` is expected, so it is widened.
  */
-import { block, call, invalid, literal, stableTypeOf, symbolOf, unitLiteral } from '../typed/builders.ts';
+import { block, call, invalid, literal, select, stableTypeOf, symbolOf, unitLiteral } from '../typed/builders.ts';
 import type { Expr } from '../typed/trees.ts';
 import { skolemize } from '../types/existentials.ts';
 import { Flag } from '../types/flags.ts';
@@ -24,7 +24,7 @@ import { applyImplicitArguments } from './implicits/arguments.ts';
 import { convertToType } from './implicits/views.ts';
 import { expandMacro } from './macros.ts';
 import * as problems from './problems/expressions.ts';
-import { isNamespace, selectOrFail } from './references.ts';
+import { hiddenBy, isNamespace, selectOrFail } from './references.ts';
 import { convertToSam, samOf } from './sam.ts';
 
 export type Mode =
@@ -92,13 +92,23 @@ function convert(ctx: Context, tree: Expr, expected: Type, mode: Mode): Expr {
   if (path && isSubType(ctx, path, expected)) return { ...tree, type: path };
   if (refersTo(ctx, expected, ctx.defs.unit))
     return block(tree.span, [inferFromExpected(ctx, tree, wildcardType)], unitLiteral(ctx, tree.span));
-  const converted = convertNumber(ctx, tree, expected) ?? convertToSam(ctx, tree, expected);
+  const converted =
+    inheritedInstead(ctx, tree, expected) ?? convertNumber(ctx, tree, expected) ?? convertToSam(ctx, tree, expected);
   if (converted) return converted;
   if (isErroneous(tree.type) || isErroneous(expected)) return invalid(tree.span);
   const viewed = convertToType(ctx, tree, expected);
   if (viewed) return adapt({ ...ctx, viewsEnabled: false }, viewed, expected, mode);
   const factory = factoryAsFunction(ctx, tree, expected);
   return factory ?? fail(ctx, tree.span, problems.typeMismatch(ctx, tree.type, expected));
+}
+
+/** In `class B(size: Int) extends A(size.toString)`, the expected type chooses between the parameter and A's `size`. */
+function inheritedInstead(ctx: Context, tree: Expr, expected: Type): Expr | undefined {
+  if (tree.kind !== 'select') return undefined;
+  const others = hiddenBy(ctx, tree.symbol).filter((member) => !member.is(Flag.Private));
+  return others
+    .map((member) => select(ctx, tree.span, tree.qualifier, member))
+    .find(({ type }) => isSubType(ctx, type, expected));
 }
 
 /** The companion of a case class stands for its `apply` where a function is expected, as in `xs.map(Point)`. */

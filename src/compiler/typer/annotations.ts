@@ -33,6 +33,8 @@ function typedAnnotation(ctx: Context, { span, type: typeTree, argLists }: untyp
     report(ctx, span, problems.notAnAnnotation(symbol));
     return undefined;
   }
+  if (symbol.name === 'specialized' && symbol.fullName === 'scala.specialized')
+    report(ctx, span, problems.specializationIgnored());
   // Without arguments there is nothing to check, and the class may be the very one that is being completed.
   if (argLists.flat().length === 0 && symbol.isCompleting) return { symbol, type: written, args: [], span };
   const call = typedExpr(

@@ -112,8 +112,13 @@ function paramType(ctx: Context, lambda: untyped.Lambda, param: untyped.Param, e
   return errorType;
 }
 
-/** In `x => f(x)`, the parameter can take its type from `f`. */
+/** In `x => f(x)`, the parameter can take its type from `f`. In `if (_)`, it is a Boolean. */
 function typeFromCall(ctx: Context, { params, body }: untyped.Lambda, param: untyped.Param): Type | undefined {
+  const isCondition =
+    (body.kind === 'if' || body.kind === 'while') &&
+    body.condition.kind === 'ident' &&
+    body.condition.name === param.name;
+  if (isCondition && param.modifiers.flags & Flag.Synthetic) return ctx.defs.boolean;
   if (body.kind !== 'apply') return undefined;
   const index = body.args.findIndex((arg) => arg.kind === 'ident' && arg.name === param.name);
   if (index < 0) return undefined;

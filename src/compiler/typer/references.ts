@@ -154,12 +154,22 @@ export function trySelect(
   return members.length > 0 ? selectAmong(ctx, span, qualifier, members) : undefined;
 }
 
+function isPrivateThis(member: TermSymbol): boolean {
+  return member.is(Flag.Private) && member.is(Flag.Local);
+}
+
+/** The inherited members that have the name of a `private[this]` one, which does not override them. */
+export function hiddenBy(ctx: Context, member: TermSymbol): readonly TermSymbol[] {
+  return isPrivateThis(member) && !member.isLocal
+    ? findTerms(ctx, intersectionType(member.enclosingClass.parents), member.name)
+    : [];
+}
+
 /** A `private[this]` member hides the inherited one of its name only inside its own instance. */
 function visibleTerms(ctx: Context, prefix: Type, name: string): readonly TermSymbol[] {
   const members = findTerms(ctx, prefix, name);
-  const hiding =
-    prefix.kind === 'this' ? undefined : members.find((member) => member.is(Flag.Private) && member.is(Flag.Local));
-  const inherited = hiding ? findTerms(ctx, intersectionType(hiding.enclosingClass.parents), name) : [];
+  const hiding = prefix.kind === 'this' ? undefined : members.find(isPrivateThis);
+  const inherited = hiding ? hiddenBy(ctx, hiding) : [];
   return inherited.length > 0
     ? [...new Set([...members, ...inherited])].filter((member) => member !== hiding)
     : members;

@@ -19,6 +19,8 @@ import { pathOf, reference, referenceAt } from '../references.ts';
 
 export class Candidate implements Alternative {
   #type: Type | undefined;
+  /** Its parameter and result types as a conversion, once a search has asked; empty if it is none. */
+  conversion: readonly Type[] | undefined;
 
   /** `name` is how the scope names it; one from a companion has none, and is reached through its prefix. */
   constructor(

@@ -74,7 +74,7 @@ function searchView(ctx: Context, span: Span, value: Expr, target: Target): Outc
   const identity = defs.termNamed('scala.Predef.$conforms');
   const mayFit = (candidate: Candidate): boolean => {
     if (candidate.symbol === identity || rulesOut(ctx, candidate, bases)) return false;
-    const [param, result] = conversionOf(ctx, candidate) ?? [];
+    const [param, result] = (candidate.conversion ??= conversionOf(ctx, candidate) ?? []);
     return (
       result !== undefined &&
       ctx.solver.probe(

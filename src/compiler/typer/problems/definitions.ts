@@ -1,5 +1,5 @@
 /** Definitions that are not allowed. */
-import { error, type Problem } from '../../diagnostics.ts';
+import { error, type Problem, warning } from '../../diagnostics.ts';
 import type { Env } from '../../types/env.ts';
 import { describeSymbol, kindOfSymbol } from '../../types/show.ts';
 import type { ClassSymbol, Sym } from '../../types/symbols.ts';
@@ -27,6 +27,14 @@ export function notAnAnnotation(symbol: ClassSymbol): Problem {
     'not-an-annotation',
     () =>
       `${capitalized(describeSymbol(symbol))} is not an annotation: it does not extend \`scala.annotation.Annotation\`.`,
+  );
+}
+
+export function specializationIgnored(): Problem {
+  return warning(
+    'not-specialized',
+    () =>
+      '`@specialized` has no effect in Rosin.\n\nResults are the same, but the names of classes and methods lack suffixes such as `$mcI$sp`.',
   );
 }
 

@@ -1,0 +1,4 @@
+object Assignments {
+  val counts = Array(0)
+  counts(i = 0) += 1
+}

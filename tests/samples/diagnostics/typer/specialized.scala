@@ -1,0 +1,1 @@
+class Cell[@specialized(Int) A](val value: A)
