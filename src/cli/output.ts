@@ -42,6 +42,16 @@ export function writeFiles(folder: string, files: Files): void {
 const PRELOAD = `const file = require('node:path').join(__dirname, '${SCRIPTS_FILE}');
 require('node:vm').runInThisContext(require('node:fs').readFileSync(file, 'utf8'), file);`;
 
+/**
+ * Starts a script in the global scope too, so that the other scripts can call its exports. Node reads source maps only
+ * for modules, so a module that holds just the map's address is compiled under the script's name.
+ */
+const START_SCRIPT = `const vm = require('node:vm'), filename = require.resolve('./main.js');
+module._compile('//# sourceMappingURL=main.js.map', filename);
+globalThis.require = require;
+const importModuleDynamically = vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+vm.runInThisContext(require('node:fs').readFileSync(filename, 'utf8'), { filename, importModuleDynamically });`;
+
 /** Runs a build in a Node process of its own. `stdout` is collected if `capture` is set, and passed on otherwise. */
 export async function runInNode(
   fiddle: Fiddle,
@@ -53,12 +63,18 @@ export async function runInNode(
   try {
     const type = built.moduleKind === 'es' ? 'module' : 'commonjs';
     const preload = pagePreload(fiddle, using) + (SCRIPTS_FILE in files ? PRELOAD : '');
-    writeFiles(folder, { ...files, 'package.json': JSON.stringify({ type }), 'preload.cjs': preload });
+    writeFiles(folder, {
+      ...files,
+      'package.json': JSON.stringify({ type }),
+      'preload.cjs': preload,
+      'start.cjs': START_SCRIPT,
+    });
+    const entry = built.moduleKind === 'none' && SCRIPTS_FILE in files ? 'start.cjs' : 'main.js';
     const flags = [
       ...('main.js.map' in files ? ['--enable-source-maps'] : []),
       ...(preload ? ['--require', path.join(folder, 'preload.cjs')] : []),
     ];
-    const child = spawn(process.execPath, [...flags, path.join(folder, 'main.js')], {
+    const child = spawn(process.execPath, [...flags, path.join(folder, entry)], {
       stdio: capture ? 'pipe' : 'inherit',
       timeout,
     });

@@ -1,0 +1,1 @@
+setTimeout(() => console.log(triple(5)));
