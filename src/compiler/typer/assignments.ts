@@ -82,7 +82,10 @@ function reusableTarget(
   typed: Expr,
   temporaries: Temporaries,
 ): untyped.Expr | undefined {
-  const hold = (tree: untyped.Expr): untyped.Expr => splice(temporaries.hold(typedExpr(ctx, tree, wildcardType)));
+  const hold = (tree: untyped.Expr): untyped.Expr =>
+    tree.kind === 'named'
+      ? { ...tree, value: hold(tree.value) }
+      : splice(temporaries.hold(typedExpr(ctx, tree, wildcardType)));
   if (written.kind === 'apply') {
     const fun = written.fun.kind === 'select' && written.fun.name === 'apply' ? written.fun.qualifier : written.fun;
     const isIndexing = typed.kind === 'apply' && !namesMethod(typed, fun);

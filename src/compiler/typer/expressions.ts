@@ -18,6 +18,7 @@ import { type Context, fail } from './context.ts';
 import { typedBlock, typedIf, typedReturn, typedThrow, typedTry, typedWhile } from './control.ts';
 import { typedCaseLambda, typedLambda } from './functions.ts';
 import { typedMatch } from './patterns/cases.ts';
+import { unknownParameter } from './problems/calls.ts';
 import * as problems from './problems/expressions.ts';
 import { typedIdent, typedSuper, typedThis } from './references.ts';
 import { typedType } from './type-trees.ts';
@@ -56,7 +57,8 @@ export function typedUnadapted(ctx: Context, tree: untyped.Expr, expected: Type,
     case 'tuple':
       return typedTuple(ctx, tree, expected);
     case 'named':
-      return fail(ctx, tree.span, problems.misplacedNamedArgument(tree.name));
+      // Calls take their named arguments apart, so this one has no parameter to name.
+      return fail(ctx, tree.span, unknownParameter(tree.name, []));
     case 'spread':
       return fail(ctx, tree.span, problems.misplacedSpread());
     case 'assign':

@@ -10,11 +10,12 @@ import { skolemize } from './existentials.ts';
 import { Flag } from './flags.ts';
 import { baseType } from './hierarchy.ts';
 import type { ClassSymbol, Sym, TermSymbol, TypeSymbol } from './symbols.ts';
-import { cloneSymbols, mapOver, mapTypes, renameSymbols } from './type-map.ts';
+import { cloneSymbols, mapOver, mapTypes, mentions, renameSymbols } from './type-map.ts';
 import {
   annotatedType,
   errorType,
   existentialType,
+  type MethodType,
   type PolyType,
   type Type,
   typeBounds,
@@ -71,6 +72,17 @@ export function substituteTerms(env: Env, type: Type, params: readonly TermSymbo
     return lostPrefix ? wildcardType : mapped;
   };
   return replace(type);
+}
+
+/** A method's result with wildcards for whatever depends on its arguments. */
+export function independentResult(env: Env, { params, result }: MethodType): Type {
+  if (!mentions(result, params)) return result;
+  return substituteTerms(
+    env,
+    result,
+    params,
+    params.map(() => wildcardType),
+  );
 }
 
 export function substituteThis(env: Env, type: Type, symbol: ClassSymbol, replacement: Type): Type {

@@ -1,5 +1,6 @@
 /** `s"..."` and `raw"..."`, which become concatenations. */
 import { error } from '../../diagnostics.ts';
+import { ESCAPES } from '../../syntax/scanner/strings.ts';
 import { call, calleeOf, invalid, literal, staticRef, symbolOf } from '../../typed/builders.ts';
 import type { Expr, Literal } from '../../typed/trees.ts';
 import { Flag } from '../../types/flags.ts';
@@ -36,17 +37,6 @@ export function literalInterpolation(tree: Expr): Interpolation | undefined {
   return parts?.every(isText) && args?.length === parts.length - 1 ? { parts, args } : undefined;
 }
 
-const escapes: Readonly<Record<string, string>> = {
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  f: '\f',
-  r: '\r',
-  '"': '"',
-  "'": "'",
-  '\\': '\\',
-};
-
 function fromHex(digits: string): string {
   return String.fromCharCode(parseInt(digits, 16));
 }
@@ -58,8 +48,8 @@ export function unescaped(ctx: Context, { span, constant }: Literal): string | u
     /\\(?:u+([0-9a-fA-F]{4})|(.?))/gs,
     (written, hex?: string, letter?: string) => {
       if (hex !== undefined) return fromHex(hex);
-      if (!Object.hasOwn(escapes, letter as string)) bad ??= written;
-      return escapes[letter as string];
+      if (!Object.hasOwn(ESCAPES, letter as string)) bad ??= written;
+      return ESCAPES[letter as string];
     },
   );
   if (bad === undefined) return text;

@@ -5,7 +5,7 @@ import { matchEnd, plainName, splicedName } from './characters.ts';
 import type { Lexer } from './lexer.ts';
 import { keywords } from './tokens.ts';
 
-const ESCAPES: Readonly<Record<string, string>> = {
+export const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   t: '\t',
   n: '\n',

@@ -3,7 +3,7 @@ import { existentialAbstraction } from '../../types/existentials.ts';
 import { Flag } from '../../types/flags.ts';
 import { isSubClass } from '../../types/hierarchy.ts';
 import { findTerms } from '../../types/members.ts';
-import { memberType, substitute, substituteTerms } from '../../types/substitution.ts';
+import { independentResult, memberType, substitute } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol, TermSymbol, TypeSymbol } from '../../types/symbols.ts';
 import { cloneSymbols, mentions } from '../../types/type-map.ts';
@@ -84,12 +84,7 @@ function fitOfMethod(ctx: Context, alternative: Alternative, args: readonly Argu
     args.some(({ isSpread }, index) => isSpread && !ctx.defs.repeatedElement(params[alignment.positions[index]].info))
   )
     return Fit.None;
-  const result = substituteTerms(
-    ctx,
-    method.result,
-    params,
-    params.map(() => wildcardType),
-  );
+  const result = independentResult(ctx, method);
   if (!takes(ctx, typeParams, formalsFor(ctx, params, alignment), args, result, expected)) return Fit.None;
   return alignment.defaulted.length > 0 ? Fit.WithDefaults : Fit.Direct;
 }

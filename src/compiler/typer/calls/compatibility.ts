@@ -3,7 +3,7 @@ import { noSpan } from '../../source.ts';
 import { stableTypeOf } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { maxArity } from '../../types/definitions.ts';
-import { substituteTerms } from '../../types/substitution.ts';
+import { independentResult } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import { mapOver } from '../../types/type-map.ts';
 import { isWeakSubType } from '../../types/type-vars.ts';
@@ -41,15 +41,7 @@ export function argumentTypeOf(ctx: Context, tree: Expr, name?: string): Argumen
 export function asValueType(ctx: Context, type: Type): Type {
   if (type.kind === 'nullary') return asValueType(ctx, type.result);
   if (type.kind !== 'method') return type;
-  const result = asValueType(
-    ctx,
-    substituteTerms(
-      ctx,
-      type.result,
-      type.params,
-      type.params.map(() => wildcardType),
-    ),
-  );
+  const result = asValueType(ctx, independentResult(ctx, type));
   if (isImplicitMethod(type) || type.params.length > maxArity) return result;
   return ctx.defs.functionType(
     type.params.map(({ info }) => (ctx.defs.repeatedElement(info) ? ctx.defs.valueTypeOfParam(info) : info)),

@@ -4,38 +4,21 @@ import type * as untyped from '../../syntax/trees.ts';
 import { block, invalid, prefixOf, unitLiteral } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { avoid, newQuantified } from '../../types/existentials.ts';
-import { baseType } from '../../types/hierarchy.ts';
 import { isUniversal } from '../../types/members.ts';
-import { simplified, substitute, substituteTerms } from '../../types/substitution.ts';
-import { isSubType } from '../../types/subtyping.ts';
-import type { TermSymbol, TypeSymbol } from '../../types/symbols.ts';
-import { cloneSymbols, isErroneous, isFullyDefined, mentions } from '../../types/type-map.ts';
-import { newTypeVars } from '../../types/type-vars.ts';
-import {
-  errorType,
-  existentialType,
-  finalResultOf,
-  type MethodType,
-  refTo,
-  type Type,
-  typeBounds,
-  wildcardType,
-} from '../../types/types.ts';
-import { asBounds, classOf, deconst, refersTo, upperBound } from '../../types/views.ts';
-import { adapt, type Mode } from '../adapt.ts';
+import { simplified, substituteTerms } from '../../types/substitution.ts';
+import type { TermSymbol } from '../../types/symbols.ts';
+import { isErroneous, mentions } from '../../types/type-map.ts';
+import { errorType, existentialType, type MethodType, type Type, typeBounds, wildcardType } from '../../types/types.ts';
+import { deconst, upperBound } from '../../types/views.ts';
 import { foldCall } from '../constant-folding.ts';
-import { type Context, fail, report, succeeding } from '../context.ts';
-import { typedExpr, typedUnadapted } from '../expressions.ts';
-import { lacksParamTypes, partialFunctionParts } from '../functions.ts';
-import * as problems from '../problems/calls.ts';
-import { typeMismatch } from '../problems/expressions.ts';
-import { expectedFunction } from '../sam.ts';
+import { type Context, report, succeeding } from '../context.ts';
+import { typedExpr } from '../expressions.ts';
+import { lacksParamTypes } from '../functions.ts';
 import { splice } from '../untyped.ts';
-import { align, type Alignment, endsInRepeated, formalsFor, mayTuple } from './alignment.ts';
-import { argumentTypeOf, isResultCompatible } from './compatibility.ts';
+import { align, mayTuple } from './alignment.ts';
 import { defaultArgument, describeCallee } from './defaults.ts';
-import { commit, guessTypeArgs, inferFromExpected, isUndecided, solveForArguments } from './inference.ts';
-import { insideBlock, openIn, refreshed, remember, withWildcards } from './open-types.ts';
+import { insideBlock, openIn, refreshed, remember } from './open-types.ts';
+import { typedArguments } from './typed-arguments.ts';
 import { Temporaries } from './temporaries.ts';
 
 export function nameOf(arg: untyped.Expr): string | undefined {
@@ -64,14 +47,8 @@ export function applyMethod(
   const names = args.map(nameOf);
   const alignment = align(ctx, params, names, describeCallee(given));
   if ('problem' in alignment) {
-    const tupled: untyped.Expr =
-      args.length === 0 ? splice(unitLiteral(ctx, span)) : { kind: 'tuple', span, elements: args };
-    const reopen = remember(openIn(given));
-    const call = mayTuple(ctx, params, names)
-      ? succeeding(ctx, (silent) => applyMethod(silent, span, given, [tupled], expected))
-      : undefined;
+    const call = mayTuple(ctx, params, names) ? applyTupled(ctx, span, given, args, expected) : undefined;
     if (call) return call;
-    reopen();
     if (!isErroneous(given.type)) report(ctx, args[alignment.argument ?? -1]?.span ?? span, alignment.problem);
     return abandon(ctx, span, args);
   }
@@ -93,6 +70,21 @@ export function applyMethod(
   const callee = style === 'rightInfix' ? temporaries.flattenReceiver(fun) : fun;
   const call = buildApply(ctx, span, callee, byParameter(ctx, span, fun, held, positions));
   return withTemporaries(ctx, temporaries, call);
+}
+
+function applyTupled(
+  ctx: Context,
+  span: Span,
+  fun: Expr,
+  args: readonly untyped.Expr[],
+  expected: Type,
+): Expr | undefined {
+  const tuple: untyped.Expr =
+    args.length === 0 ? splice(unitLiteral(ctx, span)) : { kind: 'tuple', span, elements: args };
+  const reopen = remember(openIn(fun));
+  const call = succeeding(ctx, (silent) => applyMethod(silent, span, fun, [tuple], expected));
+  if (!call) reopen();
+  return call;
 }
 
 export function withTemporaries(ctx: Context, { statements }: Temporaries, call: Expr): Expr {
@@ -144,108 +136,4 @@ function classOfReceiver(ctx: Context, fun: Expr): Type | undefined {
   const receiver = upperBound(ctx, fun.qualifier.type);
   const unknown = newQuantified('_', ctx.owner, typeBounds(ctx.defs.nothing, receiver));
   return existentialType([unknown], ctx.defs.classType('java.lang.Class', unknown.ref));
-}
-
-function typedArguments(
-  ctx: Context,
-  span: Span,
-  fun: Expr,
-  trees: readonly untyped.Expr[],
-  alignment: Alignment,
-  expected: Type,
-): Expr[] {
-  const { params, result } = fun.type as MethodType;
-  const formals = formalsFor(ctx, params, alignment).map((formal) => ctx.defs.byNameResult(formal) ?? formal);
-  trees.forEach((tree, index) => {
-    if (tree.kind !== 'spread') return;
-    const isSoleRepeated =
-      endsInRepeated(ctx, params) &&
-      alignment.positions.indexOf(params.length - 1) === index &&
-      alignment.positions.lastIndexOf(params.length - 1) === index;
-    if (!isSoleRepeated) report(ctx, tree.span, problems.spreadNotAllowed());
-  });
-  const open = openIn(fun);
-  if (open.length === 0) return trees.map((tree, index) => typedArgument(ctx, tree, formals[index], 'value'));
-
-  const independentResult = substituteTerms(
-    ctx,
-    result,
-    params,
-    params.map(() => wildcardType),
-  );
-  const guesses = guessTypeArgs(ctx, open, formals, independentResult, expected);
-  guessForLambdas(ctx, open, guesses, formals, trees);
-  const args = trees.map((tree, index) => {
-    const lenient = substitute(ctx, formals[index], open, guesses);
-    return closeArgument(ctx, typedArgument(ctx, tree, lenient, 'argument'), formals[index], lenient);
-  });
-  const types = args.map((arg) => argumentTypeOf(ctx, arg));
-  const { types: solutions, misfit } = solveForArguments(ctx, open, formals, types, independentResult, expected);
-  if (misfit >= 0) {
-    const required = substitute(ctx, formals[misfit], open, cloneSymbols(ctx, open).map(refTo));
-    args[misfit] = fail(ctx, args[misfit].span, typeMismatch(ctx, args[misfit].type, required));
-  }
-  const failed = args.some(({ type }) => isErroneous(type));
-  const final = failed
-    ? solutions.map((type) => (refersTo(ctx, type, ctx.defs.nothing) ? errorType : type))
-    : solutions;
-  commit(ctx, span, open, final, (symbol, solution) => isUndecided(ctx, symbol, solution, result));
-  const stillOpen = openIn(fun);
-  return args.map((arg, index) =>
-    refit(ctx, refreshed(ctx, arg), withWildcards(ctx, simplified(ctx, formals[index]), stillOpen)),
-  );
-}
-
-/** In `reduce[B >: A](op: (B, B) => B)`, a literal without parameter types is given the lower bound. */
-export function guessForLambdas(
-  ctx: Context,
-  open: readonly TypeSymbol[],
-  guesses: Type[],
-  formals: readonly Type[],
-  trees: readonly untyped.Expr[],
-): void {
-  const needed = trees.flatMap((tree, index) => {
-    return lacksParamTypes(tree)
-      ? ((partialFunctionParts(ctx, formals[index]) ?? expectedFunction(ctx, formals[index]))?.params ?? [])
-      : [];
-  });
-  open.forEach((symbol, index) => {
-    if (isFullyDefined(guesses[index]) || !needed.some((type) => mentions(type, [symbol]))) return;
-    const { lower } = asBounds(symbol.info);
-    if (lower.kind !== 'poly' && !refersTo(ctx, lower, ctx.defs.nothing) && !mentions(lower, open))
-      guesses[index] = lower;
-  });
-}
-
-/** In `f(Set.empty, Set(1))` for `f[A](a: Set[A], b: Set[A])`, the first argument's own type argument becomes `A`. */
-function closeArgument(ctx: Context, arg: Expr, strict: Type, lenient: Type): Expr {
-  const open = openIn(arg);
-  if (open.length === 0) return arg;
-  const fitsStrictly = isResultCompatible(ctx, substitute(ctx, arg.type, open, newTypeVars(open)), strict);
-  return inferFromExpected(ctx, arg, fitsStrictly ? strict : lenient);
-}
-
-export function typedArgument(ctx: Context, tree: untyped.Expr, formal: Type, mode: Mode): Expr {
-  if (tree.kind === 'splice' && tree.tree.kind === 'spread') return refit(ctx, tree.tree, formal);
-  if (tree.kind !== 'spread') return typedExpr(ctx, tree, formal, mode);
-  const { defs } = ctx;
-  const unadapted = typedUnadapted(ctx, tree.value, defs.seqType(formal), 'value');
-  const isArray = classOf(ctx, finalResultOf(unadapted.type)) === defs.arrayClass;
-  const value = adapt(ctx, unadapted, isArray ? wildcardType : defs.seqType(formal), 'value');
-  const instance = baseType(ctx, value.type, isArray ? defs.arrayClass : defs.seqClass);
-  const spread: Expr = {
-    kind: 'spread',
-    span: tree.span,
-    type: instance?.kind === 'ref' ? instance.args[0] : value.type,
-    value,
-  };
-  return isArray ? refit(ctx, spread, formal) : spread;
-}
-
-/** Adapts an argument that is already typed. */
-function refit(ctx: Context, arg: Expr, formal: Type): Expr {
-  if (arg.kind !== 'spread') return adapt(ctx, arg, formal, 'value');
-  return isSubType(ctx, arg.type, formal)
-    ? arg
-    : fail(ctx, arg.span, typeMismatch(ctx, arg.value.type, ctx.defs.seqType(formal)));
 }

@@ -3,9 +3,9 @@ import type * as untyped from '../../syntax/trees.ts';
 import type { Expr } from '../../typed/trees.ts';
 import { maxArity } from '../../types/definitions.ts';
 import { lub } from '../../types/lattice.ts';
-import { substitute } from '../../types/substitution.ts';
+import { independentResult, substitute } from '../../types/substitution.ts';
 import { isSameType } from '../../types/subtyping.ts';
-import { isFullyDefined, mentions } from '../../types/type-map.ts';
+import { isFullyDefined } from '../../types/type-map.ts';
 import { isImplicitMethod, type Type, typeRef, wildcardType } from '../../types/types.ts';
 import { adapt } from '../adapt.ts';
 import type { Context } from '../context.ts';
@@ -17,8 +17,9 @@ import { align, formalsFor } from './alignment.ts';
 import { type Alternative, Fit, fitOf, methodsOf, preferring, splitSignature } from './applicability.ts';
 import { type ArgumentType, mayBecome } from './compatibility.ts';
 import { guessTypeArgs } from './inference.ts';
-import { guessForLambdas, nameOf, typedArgument, valueOf } from './methods.ts';
+import { nameOf, valueOf } from './methods.ts';
 import { withWildcards } from './open-types.ts';
+import { guessForLambdas, typedArgument } from './typed-arguments.ts';
 
 /** What can be said of an argument without typing it: its name, and the arity of a function literal. */
 function shapeOf(ctx: Context, arg: untyped.Expr): ArgumentType {
@@ -56,8 +57,7 @@ export function preselect(
     return byShape;
   const givesExpected = ({ type }: Alternative): boolean => {
     const { typeParams, method } = splitSignature(type);
-    const result = withWildcards(ctx, method.result, typeParams);
-    return mentions(result, method.params) || mayBecome(ctx, result, expected);
+    return mayBecome(ctx, withWildcards(ctx, independentResult(ctx, method), typeParams), expected);
   };
   return preferring(byShape, (alternative) => methodsOf(ctx, alternative).some(givesExpected));
 }

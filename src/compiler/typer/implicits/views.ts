@@ -6,7 +6,7 @@ import type { Expr } from '../../typed/trees.ts';
 import { baseClassesOf, baseTypeArgs } from '../../types/hierarchy.ts';
 import { findTerms } from '../../types/members.ts';
 import { isNumericTag } from '../../types/numeric.ts';
-import { memberType, substituteTerms } from '../../types/substitution.ts';
+import { independentResult, memberType } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
 import type { ClassSymbol } from '../../types/symbols.ts';
 import { isErroneous } from '../../types/type-map.ts';
@@ -19,7 +19,8 @@ import { Fit, fitOf } from '../calls/applicability.ts';
 import { applyTo } from '../calls/applications.ts';
 import { type ArgumentType, argumentTypeOf, asValueType } from '../calls/compatibility.ts';
 import { inferFromExpected } from '../calls/inference.ts';
-import { nameOf, typedArgument, valueOf } from '../calls/methods.ts';
+import { nameOf, valueOf } from '../calls/methods.ts';
+import { typedArgument } from '../calls/typed-arguments.ts';
 import { openIn, withWildcards } from '../calls/open-types.ts';
 import { attempt, type Context, derive, fail } from '../context.ts';
 import { lacksParamTypes } from '../functions.ts';
@@ -49,10 +50,7 @@ function conversionOf(ctx: Context, candidate: Candidate): readonly Type[] | und
     return baseTypeArgs(ctx, asValueType(ctx, type), ctx.defs.functionClass(1));
   if (type.params.length !== 1) return undefined;
   const [{ info }] = type.params;
-  return [
-    ctx.defs.byNameResult(info) ?? info,
-    asValueType(ctx, substituteTerms(ctx, type.result, type.params, [wildcardType])),
-  ];
+  return [ctx.defs.byNameResult(info) ?? info, asValueType(ctx, independentResult(ctx, type))];
 }
 
 /** Whether the class of a method's parameter already rules a value out; most conversions in scope fail this way. */

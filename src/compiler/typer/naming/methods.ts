@@ -6,10 +6,10 @@ import { Flag, type Flags, varianceFlags } from '../../types/flags.ts';
 import { baseClasses } from '../../types/hierarchy.ts';
 import { defaultGetterName, isDefaultGetterOf, Name } from '../../types/names.ts';
 import { Scope } from '../../types/scope.ts';
-import { substitute } from '../../types/substitution.ts';
 import { TermSymbol, type TypeSymbol } from '../../types/symbols.ts';
 import { mentions } from '../../types/type-map.ts';
 import { errorType, paramListsOf, signatureType, type Type, wildcardType } from '../../types/types.ts';
+import { withWildcards } from '../calls/open-types.ts';
 import { type Context, derive, once, report, withLocals } from '../context.ts';
 import { typedExpr } from '../expressions.ts';
 import * as problems from '../problems/definitions.ts';
@@ -64,14 +64,7 @@ function enterPlainMethod(
     if ((declared && !isOpen) || !tree.body) {
       symbol.info = signature((resultType = declared ?? errorType));
     } else {
-      const expected = declared
-        ? substitute(
-            ctx,
-            declared,
-            typeParams,
-            typeParams.map(() => wildcardType),
-          )
-        : inheritedResult(ctx, symbol);
+      const expected = declared ? withWildcards(ctx, declared, typeParams) : inheritedResult(ctx, symbol);
       body = inferResult(bodyCtx(undefined), symbol, tree.body, expected, signature);
     }
   };

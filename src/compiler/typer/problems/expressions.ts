@@ -85,10 +85,6 @@ export function notAValue(symbol: TermSymbol | undefined): Problem {
   );
 }
 
-export function misplacedNamedArgument(name: string): Problem {
-  return error('misplaced-named-argument', () => `There is no parameter ${quoted(name)} to name here.`);
-}
-
 export function misplacedSpread(): Problem {
   return error('misplaced-spread', () => '`: _*` can follow only the argument for a repeated parameter.');
 }
