@@ -1,10 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
-import { embedScript, packManifest, runnerSource } from './tools/vite-plugins.ts';
+import { embedScript, onDemandChunks, packManifest, runnerSource } from './tools/vite-plugins.ts';
 
 export default defineConfig({
   plugins: [sveltekit(), runnerSource(), embedScript(), packManifest()],
-  worker: { format: 'es', plugins: () => [packManifest()] },
+  worker: { format: 'es', plugins: () => [packManifest(), onDemandChunks()] },
   server: { fs: { allow: ['examples'] } },
   build: {
     target: 'es2023',

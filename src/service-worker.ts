@@ -12,10 +12,13 @@ declare const self: ServiceWorkerGlobalScope;
 const CACHE_PREFIX = `rosin-app:${self.registration.scope}:`;
 const CACHE_NAME = CACHE_PREFIX + version;
 const UNHASHED = [...prerendered, `${base}/icon.svg`];
+/** The optimizer and the minifier, which are large and which most visits never use, are kept once they are fetched. */
+const ON_DEMAND = build.filter((path) => path.includes('/on-demand-'));
 
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE_NAME);
-  await cache.addAll([...build, ...UNHASHED.map((path) => new Request(path, { cache: 'reload' }))]);
+  const upFront = build.filter((path) => !ON_DEMAND.includes(path));
+  await cache.addAll([...upFront, ...UNHASHED.map((path) => new Request(path, { cache: 'reload' }))]);
 }
 
 async function activate(): Promise<void> {
@@ -28,6 +31,13 @@ async function cached(path: string): Promise<Response | undefined> {
   return (await caches.open(CACHE_NAME)).match(path, { ignoreVary: true });
 }
 
+async function fetchAndKeep(request: Request): Promise<Response> {
+  const response = await fetch(request);
+  // A full cache is no reason to fail the request.
+  if (response.ok) await (await caches.open(CACHE_NAME)).put(request, response.clone()).catch(() => {});
+  return response;
+}
+
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
@@ -35,7 +45,7 @@ self.addEventListener('fetch', (event) => {
   const url = new URL(request.url);
   if (request.method !== 'GET' || url.origin !== location.origin) return;
   const path = url.pathname.replace(/index\.html$/, '');
-  if (build.includes(path)) event.respondWith(cached(path).then((response) => response ?? fetch(request)));
+  if (build.includes(path)) event.respondWith(cached(path).then((response) => response ?? fetchAndKeep(request)));
   else if (UNHASHED.includes(path))
     event.respondWith(fetch(request).catch(async () => (await cached(path)) ?? Response.error()));
 });

@@ -41,3 +41,18 @@ export function embedScript(): Plugin {
     },
   };
 }
+
+/** Names the chunk of full links, so that the service worker can leave it out of the first visit's download. */
+export function onDemandChunks(): Plugin {
+  return {
+    name: 'on-demand-chunks',
+    outputOptions({ chunkFileNames: pattern, ...options }) {
+      if (typeof pattern !== 'string') return null;
+      const onDemand = pattern.replace('[hash]', 'on-demand-[hash]');
+      return {
+        ...options,
+        chunkFileNames: ({ moduleIds }) => (moduleIds.some((id) => id.includes('/linker/full/')) ? onDemand : pattern),
+      };
+    },
+  };
+}
