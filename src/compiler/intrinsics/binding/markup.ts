@@ -43,14 +43,14 @@ function constructed(tree: Node): [className: string, args: readonly untyped.Exp
   return scala?.kind === 'select' && lastName(scala.qualifier) === Name.rootPackage ? [name, tree.args] : undefined;
 }
 
-function definesFirst(tree: Node, ...names: string[]): tree is untyped.Block {
-  return tree.kind === 'block' && tree.statements[0]?.kind === 'val' && names.includes(tree.statements[0].name);
+function definesFirst({ statements: [first] }: untyped.Block, ...names: string[]): boolean {
+  return first?.kind === 'val' && names.includes(first.name);
 }
 
 /** The nodes of a literal, or undefined for any other tree. Declarations of namespaces are ignored. */
 export function readLiteral(tree: Node, complain: Complain): Markup[] | undefined {
-  if (definesFirst(tree, '$bindings', '$scope')) return readLiteral(tree.result, complain);
-  if (definesFirst(tree, '$buf')) {
+  if (tree.kind === 'block' && definesFirst(tree, '$bindings', '$scope')) return readLiteral(tree.result, complain);
+  if (tree.kind === 'block' && definesFirst(tree, '$buf')) {
     return joinTexts(
       tree.statements.slice(1).flatMap((addition) => readNodes((addition as untyped.Apply).args[0], complain)),
     );
