@@ -5,6 +5,7 @@ import { type Dialect, scala213 } from './dialect.ts';
 import { MAX_NESTING, NestedTooDeeply, Parser, spanOf } from './parser/parser.ts';
 import { parseFile } from './parser/statements.ts';
 import { nestedTooDeeply } from './problems.ts';
+import { findScala3 } from './scala3.ts';
 import { balanceBraces } from './scanner/braces.ts';
 import { applyLayout } from './scanner/layout.ts';
 import { type Complain, tokenize } from './scanner/lexer.ts';
@@ -41,7 +42,8 @@ export function parse(source: SourceFile, reporter: Reporter, dialect: Dialect =
     complain(span, nestedTooDeeply(MAX_NESTING));
     tree = { kind: 'package', span, path: [], statements: [] };
   }
-  for (const { span, problem } of found.sort((a, b) => a.span.point - b.span.point))
+  const scala3 = found.some(({ problem }) => problem.severity === 'error') ? findScala3(text, scanned) : undefined;
+  for (const { span, problem } of scala3 ? [scala3] : found.sort((a, b) => a.span.point - b.span.point))
     reporter.report(source, span, problem);
   return tree;
 }
