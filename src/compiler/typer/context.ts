@@ -8,7 +8,7 @@ import type { Env } from '../types/env.ts';
 import { Scope } from '../types/scope.ts';
 import type { ClassSymbol, Sym, TermSymbol } from '../types/symbols.ts';
 import type { Type } from '../types/types.ts';
-import type { Candidate } from './implicits/candidates.ts';
+import type { Candidate, Sieve } from './implicits/candidates.ts';
 import type { OpenSearch } from './implicits/divergence.ts';
 import type { Observer } from './observer.ts';
 
@@ -45,6 +45,8 @@ export interface Run {
   readonly laterChecks: (() => void)[];
   readonly reporter: Reporter;
   readonly companionImplicits: Map<ClassSymbol, readonly Candidate[]>;
+  /** For each list of implicits, those that passed each sieve. */
+  readonly siftedImplicits: WeakMap<readonly Candidate[], Map<Sieve['key'], readonly Candidate[]>>;
   readonly observer: Observer | undefined;
   freshNames: number;
 }

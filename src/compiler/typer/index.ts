@@ -24,7 +24,15 @@ export function typeFiles(
   reporter: Reporter,
   observer?: Observer,
 ): CompilationUnit[] {
-  const run: Run = { intrinsics, reporter, observer, laterChecks: [], companionImplicits: new Map(), freshNames: 0 };
+  const run: Run = {
+    intrinsics,
+    reporter,
+    observer,
+    laterChecks: [],
+    companionImplicits: new Map(),
+    siftedImplicits: new WeakMap(),
+    freshNames: 0,
+  };
   const entered = files.map(({ source, tree }) => {
     const ctx: Context = {
       ...env,

@@ -26,10 +26,22 @@ export function classTerms(env: Env, symbol: ClassSymbol, name: string): readonl
   if (known) return known;
   if (symbol.is(Flag.Package)) return packageTerms(env, symbol, name);
   if (name === Name.constructor) return symbol.constructors;
+  if (surelyLacks(symbol, name)) return noTerms;
   const found = collectTerms(env, symbol.thisType, baseClasses(symbol), [symbol], name);
   // A name that is missing is not remembered: a library class would gather every name that was ever typed.
   if (found.length > 0 && hasFinalHierarchy(symbol)) (symbol.cache.terms ??= new Map()).set(name, found);
   return found;
+}
+
+/** Beyond this many ancestors, one set of all their names is cheaper than asking each. */
+const manyAncestors = 12;
+
+function surelyLacks(symbol: ClassSymbol, name: string): boolean {
+  const bases = baseClasses(symbol);
+  if (symbol.origin || bases.length < manyAncestors || !hasFinalHierarchy(symbol)) return false;
+  return !(symbol.cache.termNames ??= new Set(
+    bases.flatMap((base) => base.decls.all.map((member) => member.name)),
+  )).has(name);
 }
 
 /** The classes whose private members a type has. */

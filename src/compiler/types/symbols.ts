@@ -232,6 +232,7 @@ export class ClassSymbol extends Definition {
     baseClasses: undefined,
     baseTypes: undefined,
     terms: undefined,
+    termNames: undefined,
     implicitNames: undefined,
     ownType: undefined,
   };
@@ -295,6 +296,7 @@ interface ClassCache {
   baseClasses: readonly ClassSymbol[] | undefined;
   baseTypes: Map<ClassSymbol, Type | undefined> | undefined;
   terms: Map<string, readonly TermSymbol[]> | undefined;
+  termNames: ReadonlySet<string> | undefined;
   implicitNames: readonly string[] | undefined;
   ownType: TypeRef | undefined;
 }

@@ -95,6 +95,19 @@ function headClass(ctx: Context, type: Type): ClassSymbol | undefined {
   return head.kind === 'ref' && head.symbol.kind === 'class' ? head.symbol : undefined;
 }
 
+function mayHaveClass(ctx: Context, { symbol: { info } }: Candidate, wanted: ClassSymbol): boolean {
+  const { defs } = ctx;
+  if (takesArguments(info)) return defs.functionArity(wanted) !== undefined;
+  const own = headClass(ctx, finalResultOf(info));
+  return (
+    !own ||
+    own === defs.nothing.symbol ||
+    own === defs.null.symbol ||
+    wanted === defs.singleton.symbol ||
+    isSubClass(own, wanted)
+  );
+}
+
 /** Unlike wildcards, variables tell that `F[A]` cannot be `Int`. */
 function withTypeVars(ctx: Context, type: Type): Type {
   return type.kind === 'poly' ? substitute(ctx, type.result, type.typeParams, newTypeVars(type.typeParams)) : type;
@@ -116,27 +129,18 @@ export function findImplicit(
   }
 
   const wantedClass = headClass(ctx, wanted);
-  const mayBeFunction = !wantedClass || ctx.defs.functionArity(wantedClass) !== undefined;
+  const sieve = wantedClass && {
+    key: wantedClass,
+    passes: (candidate: Candidate) => mayHaveClass(ctx, candidate, wantedClass),
+  };
   const mayFit = (candidate: Candidate): boolean => {
-    const { info } = candidate.symbol;
-    if (takesArguments(info)) {
-      if (!mayBeFunction) return false;
-      const type = asValueType(ctx, withTypeVars(ctx, candidate.type));
-      return ctx.solver.probe(() => isSubType(ctx, withByValueParams(ctx, type), approximate));
-    }
-    const ownClass = headClass(ctx, finalResultOf(info));
-    const isBottom = ownClass === ctx.defs.nothing.symbol || ownClass === ctx.defs.null.symbol;
-    if (
-      wantedClass &&
-      ownClass &&
-      !isBottom &&
-      !isSubClass(ownClass, wantedClass) &&
-      wantedClass !== ctx.defs.singleton.symbol
-    )
-      return false;
+    if (sieve && !sieve.passes(candidate)) return false;
+    if (!candidate.symbol.is(Flag.Method)) return true;
     const own = withTypeVars(ctx, candidate.type);
     const type = asValueType(ctx, own.kind === 'method' && own.params.length === 0 ? own.result : own);
-    return !candidate.symbol.is(Flag.Method) || ctx.solver.probe(() => isSubType(ctx, type, approximate));
+    return ctx.solver.probe(() =>
+      isSubType(ctx, takesArguments(own) ? withByValueParams(ctx, type) : type, approximate),
+    );
   };
   const use = (silent: Context, reference: Expr): Expr | undefined => {
     const fitsAsItIs =
@@ -150,6 +154,7 @@ export function findImplicit(
     span,
     wanted: approximate,
     byName,
+    sieve,
     mayFit,
     use,
     synthesize: () => synthesize(ctx, span, wanted, open),

@@ -94,11 +94,37 @@ function boundAt(ctx: Context, level: Level): readonly Candidate[] {
   return (level.implicits = membersOf(ctx, prefixOf(ctx, qualifier), namesOf));
 }
 
+/**
+ * A first test that depends on nothing but its key, such as the wanted class or member. An import can bring a thousand
+ * implicits, and this way each is looked at once for each key rather than in every search.
+ */
+export interface Sieve {
+  readonly key: ClassSymbol | string;
+  readonly passes: (candidate: Candidate) => boolean;
+  /** Shorter lists are not worth sifting. */
+  readonly minimum?: number;
+}
+
+function sifted(ctx: Context, candidates: readonly Candidate[], sieve: Sieve | undefined): readonly Candidate[] {
+  if (!sieve || candidates.length < (sieve.minimum ?? 2)) return candidates;
+  let byKey = ctx.run.siftedImplicits.get(candidates);
+  if (!byKey) ctx.run.siftedImplicits.set(candidates, (byKey = new Map()));
+  // The type of a definition in source may not be known yet.
+  const passing =
+    byKey.get(sieve.key) ?? candidates.filter((candidate) => candidate.symbol.origin || sieve.passes(candidate));
+  byKey.set(sieve.key, passing);
+  return passing;
+}
+
 /** Innermost first. One that an inner scope binds again under the same name comes once. */
-export function candidatesInScope(ctx: Context, mayFit: (candidate: Candidate) => boolean): Candidate[] {
+export function candidatesInScope(
+  ctx: Context,
+  sieve: Sieve | undefined,
+  mayFit: (candidate: Candidate) => boolean,
+): Candidate[] {
   const found: Candidate[] = [];
   for (let level = ctx.level; level; level = level.outer) {
-    for (const candidate of boundAt(ctx, level)) {
+    for (const candidate of sifted(ctx, boundAt(ctx, level), sieve)) {
       if (
         mayFit(candidate) &&
         !found.some(({ symbol, name }) => symbol === candidate.symbol && name === candidate.name)
@@ -113,7 +139,7 @@ export function candidatesInScope(ctx: Context, mayFit: (candidate: Candidate) =
 const maxPrefixes = 8;
 
 /** The implicit scope of some types (section 7.2): the members of the companions of all their parts. */
-export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candidate[] {
+export function candidatesOfTypes(ctx: Context, types: readonly Type[], sieve: Sieve | undefined): Candidate[] {
   const seen = new Set<Type | Sym>();
   const prefixes = new Map<Sym, Type[]>();
   const owners = new Set<Sym>();
@@ -137,7 +163,7 @@ export function candidatesOfTypes(ctx: Context, types: readonly Type[]): Candida
     const candidates =
       companionImplicits.get(moduleClass) ?? membersOf(ctx, singleType(prefix, module), () => [undefined]);
     if (module.isStatic && !moduleClass.isCompleting) companionImplicits.set(moduleClass, candidates);
-    for (const candidate of candidates) found.add(candidate);
+    for (const candidate of sifted(ctx, candidates, sieve)) found.add(candidate);
   }
 
   /** The objects and package objects that a static symbol is defined in are its prefix. */

@@ -14,7 +14,7 @@ import type { Type } from '../../types/types.ts';
 import { isMoreSpecific } from '../calls/applicability.ts';
 import { type Context, derive, withoutViews } from '../context.ts';
 import { Reporter } from '../../diagnostics.ts';
-import { type Candidate, candidatesInScope, candidatesOfTypes } from './candidates.ts';
+import { type Candidate, candidatesInScope, candidatesOfTypes, type Sieve } from './candidates.ts';
 import { diverges, maxAttempts, type OpenSearch } from './divergence.ts';
 
 export interface Goal {
@@ -24,6 +24,7 @@ export interface Goal {
   /** Further types whose companions are searched. */
   readonly related?: readonly Type[];
   readonly byName: boolean;
+  readonly sieve: Sieve | undefined;
   /** A quick test that only a candidate which cannot work fails. */
   readonly mayFit: (candidate: Candidate) => boolean;
   /** Types a use of the candidate; undefined, or an error in `ctx`, where it does not work. */
@@ -40,14 +41,14 @@ export type Outcome =
 export function search(ctx: Context, goal: Goal): Outcome {
   const isEligible = (candidate: Candidate): boolean =>
     hasKnownType(ctx, goal.span, candidate) && goal.mayFit(candidate);
-  const inScope = bestOf(ctx, goal, candidatesInScope(ctx, isEligible));
+  const inScope = bestOf(ctx, goal, candidatesInScope(ctx, goal.sieve, isEligible));
   if (inScope.kind !== 'none') return inScope;
   const synthesized = goal.synthesize?.();
   if (synthesized) return { kind: 'found', tree: synthesized };
   const inCompanions = bestOf(
     ctx,
     goal,
-    candidatesOfTypes(ctx, [goal.wanted, ...(goal.related ?? [])]).filter(isEligible),
+    candidatesOfTypes(ctx, [goal.wanted, ...(goal.related ?? [])], goal.sieve).filter(isEligible),
   );
   if (inCompanions.kind !== 'none') return inCompanions;
   const diverged = inScope.diverged ?? inCompanions.diverged;

@@ -33,12 +33,16 @@ import { type Outcome, search } from './search.ts';
 interface Target {
   /** The type that the conversion must give; a wildcard where a member is wanted. */
   readonly type: Type;
+  readonly member?: string;
   /** `1 + BigInt(2)` finds its conversion in the companion of the argument. */
   readonly related?: readonly Type[];
   /** Whether a result of this type could do. It may have wildcards in it. */
   readonly mayAccept: (result: Type) => boolean;
   readonly accepts: (converted: Expr) => boolean;
 }
+
+/** More than `Predef` has. */
+const manyConversions = 100;
 
 /** The parameter and result types of a candidate as a conversion, if it is one. */
 function conversionOf(ctx: Context, candidate: Candidate): readonly Type[] | undefined {
@@ -70,9 +74,16 @@ function searchView(ctx: Context, span: Span, value: Expr, target: Target): Outc
   const path = prefixOf(ctx, value);
   const bases = refersTo(ctx, from, defs.null) || refersTo(ctx, from, defs.nothing) ? [] : baseClassesOf(ctx, from);
   const identity = defs.termNamed('scala.Predef.$conforms');
+  const partsOf = (candidate: Candidate): readonly Type[] =>
+    (candidate.conversion ??= conversionOf(ctx, candidate) ?? []);
+  const givesMember = (candidate: Candidate): boolean =>
+    partsOf(candidate).length > 0 && target.mayAccept(partsOf(candidate)[1]);
+  // For a member, only long lists are sifted: that needs each conversion's result class, which `rulesOut` does not load.
+  const sieve =
+    target.member === undefined ? undefined : { key: target.member, passes: givesMember, minimum: manyConversions };
   const mayFit = (candidate: Candidate): boolean => {
     if (candidate.symbol === identity || rulesOut(ctx, candidate, bases)) return false;
-    const [param, result] = (candidate.conversion ??= conversionOf(ctx, candidate) ?? []);
+    const [param, result] = partsOf(candidate);
     return (
       result !== undefined &&
       ctx.solver.probe(
@@ -96,6 +107,7 @@ function searchView(ctx: Context, span: Span, value: Expr, target: Target): Outc
     wanted: defs.functionType([from], target.type),
     related: target.related,
     byName: false,
+    sieve,
     mayFit,
     use,
   });
@@ -151,6 +163,7 @@ function searchForMember(
   const value = inferFromExpected(ctx, receiver, wildcardType);
   return searchView(ctx, span, value, {
     type: wildcardType,
+    member: name,
     related: args?.map(({ type }) => type),
     mayAccept,
     accepts,
