@@ -168,6 +168,11 @@ function lowerCast(frame: Frame, value: Expr, type: Type): Value {
   const { erasure } = frame.lowering;
   const erased = erasure.ofResult(type);
   const source = erasure.of(value.type);
+  if (erased === Primitive.null) {
+    // `Null$` has no instances, so only null passes.
+    const checked = b.asInstanceOf(lowerAny(frame, value), erasure.named('scala.runtime.Null$').type);
+    return { tree: b.block([checked, b.nullLiteral]), erased };
+  }
   // A cast between numbers converts; any other sees the value as it comes, without the cast to its static type.
   const isUnboxed = (isNumeric(source) && isNumeric(erased)) || source.kind === 'value';
   return { tree: isUnboxed ? adapt(frame, lowerTyped(frame, value), erased) : lowerAs(frame, value, erased), erased };

@@ -3,7 +3,7 @@ import type { Span } from '../../source.ts';
 import type * as untyped from '../../syntax/trees.ts';
 import { cast, literal, staticRef, unitLiteral } from '../../typed/builders.ts';
 import type { Expr } from '../../typed/trees.ts';
-import { skolemize } from '../../types/existentials.ts';
+import { existentialAbstraction, skolemize } from '../../types/existentials.ts';
 import { Flag } from '../../types/flags.ts';
 import { substitute } from '../../types/substitution.ts';
 import type { TypeSymbol } from '../../types/symbols.ts';
@@ -88,6 +88,14 @@ function elementOfArray(ctx: Context, type: Type): Type | undefined {
   return type.kind === 'ref' && type.symbol === ctx.defs.arrayClass ? type.args[0] : undefined;
 }
 
+/** Past aliases and wildcards. Expanding an alias under a wildcard simplifies it, so `List[_]` may become `List[Any]`. */
+function opened(ctx: Context, type: Type): Type {
+  const head = dealias(ctx, type);
+  if (head.kind !== 'existential') return head;
+  const expansion = dealias(ctx, head.underlying);
+  return skolemize(ctx, expansion === head.underlying ? head : existentialAbstraction(ctx, head.quantified, expansion));
+}
+
 function isUnknownAtRunTime(ctx: Context, type: Type): boolean {
   const head = widenDealias(ctx, type);
   if (head.kind === 'refined') return head.parents.every((parent) => isUnknownAtRunTime(ctx, parent));
@@ -111,7 +119,7 @@ function classTag(ctx: Context, span: Span, type: Type): untyped.Expr | undefine
 
 /** The old name of `ClassTag`, which also keeps what is known of the type arguments. */
 function classManifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
-  const head = skolemize(ctx, dealias(ctx, type));
+  const head = opened(ctx, type);
   if (head.kind !== 'ref' || head.symbol.kind !== 'class' || head.args.length === 0 || elementOfArray(ctx, head))
     return classTag(ctx, span, type);
   const known = (arg: Type): untyped.Expr | undefined =>
@@ -125,7 +133,7 @@ function classManifest(ctx: Context, span: Span, type: Type): untyped.Expr | und
 
 function manifest(ctx: Context, span: Span, type: Type): untyped.Expr | undefined {
   const factory = 'scala.reflect.ManifestFactory';
-  const head = skolemize(ctx, dealias(ctx, type));
+  const head = opened(ctx, type);
   const name = standardName(ctx, head);
   if (name) return selectTree(span, objectTree(ctx, span, factory), name);
   const call = (method: string, parts: readonly (untyped.Expr | undefined)[]): untyped.Expr | undefined =>
