@@ -18,7 +18,7 @@ import { Flag } from '../types/flags.ts';
 import { findTerms, packageObjectOf } from '../types/members.ts';
 import { Name } from '../types/names.ts';
 import { memberType } from '../types/substitution.ts';
-import { type ClassSymbol, CyclicReference, type Sym, type TermSymbol } from '../types/symbols.ts';
+import { isPrivateThis, type ClassSymbol, CyclicReference, type Sym, type TermSymbol } from '../types/symbols.ts';
 import { existsPart, isErroneous } from '../types/type-map.ts';
 import { errorType, intersectionType, paramListsOf, type Type } from '../types/types.ts';
 import { classOf, dealias } from '../types/views.ts';
@@ -152,10 +152,6 @@ export function trySelect(
   if (converted?.type.kind === 'error') return converted;
   if (converted) return selectAmong(ctx, span, converted, findTerms(ctx, converted.type, name));
   return members.length > 0 ? selectAmong(ctx, span, qualifier, members) : undefined;
-}
-
-function isPrivateThis(member: TermSymbol): boolean {
-  return member.is(Flag.Private) && member.is(Flag.Local);
 }
 
 /** The inherited members that have the name of a `private[this]` one, which does not override them. */

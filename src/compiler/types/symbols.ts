@@ -315,3 +315,7 @@ export function newModule(
   moduleClass.typeParams = none;
   return module;
 }
+
+export function isPrivateThis(member: Sym): boolean {
+  return member.is(Flag.Private) && member.is(Flag.Local);
+}

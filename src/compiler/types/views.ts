@@ -14,7 +14,6 @@ import {
   ownType,
   type PolyType,
   polyType,
-  refTo,
   type SingleType,
   type ThisType,
   type Type,
@@ -211,11 +210,6 @@ export function isSingleton(env: Env, type: Type): boolean {
     default:
       return false;
   }
-}
-
-/** A type constructor applied to its own parameters. */
-export function appliedToOwnParams(env: Env, type: Type): Type {
-  return appliedType(env, type, typeParamsOf(env, type).map(refTo));
 }
 
 export interface FunctionParts {

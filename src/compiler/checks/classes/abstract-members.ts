@@ -2,13 +2,13 @@
 import { Flag } from '../../types/flags.ts';
 import { baseClasses, isSubClass } from '../../types/hierarchy.ts';
 import { classTerms } from '../../types/members.ts';
-import type { ClassSymbol, TermSymbol } from '../../types/symbols.ts';
+import { isPrivateThis, type ClassSymbol, type TermSymbol } from '../../types/symbols.ts';
 import { existsPart } from '../../types/type-map.ts';
 import { paramListsOf } from '../../types/types.ts';
 import { classOf } from '../../types/views.ts';
 import { type Checker, spanOf } from '../checker.ts';
 import * as problems from '../problems/overriding.ts';
-import { isAbstractOverride, isIncompleteIn, isPrivateThis, overrides } from './member-pairs.ts';
+import { isAbstractOverride, isIncompleteIn, overrides } from './member-pairs.ts';
 
 export function checkImplemented(checker: Checker, cls: ClassSymbol): void {
   if (cls.is(Flag.Abstract | Flag.Synthetic)) return;

@@ -4,11 +4,11 @@ import { Flag } from '../../types/flags.ts';
 import { baseClasses, isSubClass, parentClasses } from '../../types/hierarchy.ts';
 import { matchesIn, overriddenSymbols } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
-import type { ClassSymbol, Sym, TermSymbol } from '../../types/symbols.ts';
+import { isPrivateThis, type ClassSymbol, type Sym, type TermSymbol } from '../../types/symbols.ts';
 import { paramListsOf } from '../../types/types.ts';
 import { type Checker, placeIn, spanOf } from '../checker.ts';
 import * as problems from '../problems/definitions.ts';
-import { isPrivateThis, meetsFirstIn, namesakes } from './member-pairs.ts';
+import { meetsFirstIn, namesakes } from './member-pairs.ts';
 
 function isBareField(member: TermSymbol): boolean {
   return isPrivateThis(member) && !member.is(Flag.Method | Flag.Lazy | Flag.Module);

@@ -6,10 +6,6 @@ import { matchesIn, matchingDeclaration } from '../../types/members.ts';
 import { Name } from '../../types/names.ts';
 import type { ClassSymbol, Sym } from '../../types/symbols.ts';
 
-export function isPrivateThis(member: Sym): boolean {
-  return member.is(Flag.Private) && member.is(Flag.Local);
-}
-
 function takesPart(cls: ClassSymbol, member: Sym): boolean {
   if (member.is(Flag.Private)) return member.owner === cls && (!member.is(Flag.Local) || member.is(Flag.Method));
   if (!member.is(Flag.Java)) return true;

@@ -24,6 +24,7 @@ import {
 } from '../tools/syntax.ts';
 import { BINDING } from './continuations.ts';
 import { type Complain, type Element, invalidMarkup, type Markup, type Named, readLiteral } from './markup.ts';
+import { capitalized } from '../../typer/problems/wording.ts';
 
 const RUNTIME = 'com.thoughtworks.binding.fxml.Runtime';
 const Binding = path(BINDING);
@@ -34,10 +35,6 @@ const noJavaFx = error(
   () =>
     'JavaFX exists only on the JVM. In Scala.js, `@fxml` builds beans of your own, or JavaScript objects such as `js.Date`.',
 );
-
-function capitalized(name: string): string {
-  return name[0].toUpperCase() + name.slice(1);
-}
 
 function isProperty(node: Markup): node is Element {
   return node.kind === 'element' && /(^|\.)\p{Ll}[^.]*$/u.test(node.name);

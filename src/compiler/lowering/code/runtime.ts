@@ -61,11 +61,6 @@ export function or(left: ir.Tree, right: ir.Tree): ir.Tree {
   return b.ifThenElse(left, b.booleanLiteral(true), right, BooleanType);
 }
 
-/** A statement, where JavaScript wants a value. */
-export function orUndefined(tree: ir.Tree): ir.Tree {
-  return tree.type.kind === 'void' ? b.block([tree, b.undefinedLiteral]) : tree;
-}
-
 /** Unboxes or casts a value of the type `any`. */
 export function castTo(tree: ir.Tree, type: ir.Tree['type']): ir.Tree {
   return type === AnyType ? tree : b.asInstanceOf(tree, type);

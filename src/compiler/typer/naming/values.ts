@@ -8,7 +8,7 @@ import { setterName } from '../../types/names.ts';
 import type { Scope } from '../../types/scope.ts';
 import { memberType, simplified } from '../../types/substitution.ts';
 import { isSubType } from '../../types/subtyping.ts';
-import { TermSymbol } from '../../types/symbols.ts';
+import { isPrivateThis, TermSymbol } from '../../types/symbols.ts';
 import { existsPart, renameSymbols } from '../../types/type-map.ts';
 import { errorType, finalResultOf, methodType, type Type, wildcardType } from '../../types/types.ts';
 import { deconst, widen } from '../../types/views.ts';
@@ -51,8 +51,7 @@ export function enterValue(
 }
 
 export function enterSetter(ctx: Context, variable: TermSymbol, scope: Scope): void {
-  const isPrivateThis = variable.is(Flag.Private) && variable.is(Flag.Local);
-  if (!variable.is(Flag.Mutable) || variable.isLocal || isPrivateThis) return;
+  if (!variable.is(Flag.Mutable) || variable.isLocal || isPrivateThis(variable)) return;
   const inherited = variable.flags & (accessFlags | Flag.Deferred | Flag.Final | Flag.Override);
   const setter = new TermSymbol(setterName(variable.name), variable.owner, inherited | Flag.Method | Flag.Setter);
   setter.origin = variable.origin;
